@@ -1,0 +1,90 @@
+// Package ast is the syntax tree that the parser leaves behind.
+//
+// The tree records meaning, not spelling: `expr a = add(b, 1);` and `a = b + 1;` give the same
+// nodes, and parentheses give none. Where the parser recovered from an error it leaves a BadExpr
+// or BadStmt, so that the checker can go on without saying more about that place.
+package ast
+
+import "vgm/frontend/source"
+
+// Node is any part of the tree.
+type Node interface{ Where() source.Span }
+
+// File is one parsed source file.
+type File struct {
+	Source *source.File
+	Decls  []Decl
+	// Incomplete is set if recovery or a limit dropped declarations, so that a name which seems
+	// to be undefined may not be.
+	Incomplete bool
+}
+
+// Decl is an *Import, *Func, *Record or *VarDecl.
+type Decl interface {
+	Node
+	decl()
+}
+
+// Import is `import "path";`.
+type Import struct {
+	source.Span
+	Path *StringLit
+}
+
+// Func is a function or a method.
+type Func struct {
+	source.Span
+	Result *Type
+	Name   *Ident
+	Params []*Param
+	Body   *Block
+	// BadSignature is set if the result or the parameters could not be parsed in full.
+	BadSignature bool
+}
+
+// Param is a parameter; `int a[][]` has Rank 2.
+type Param struct {
+	source.Span
+	Ref  bool
+	Type *Type
+	Name *Ident
+	Rank int
+}
+
+// Record is a struct or a class.
+type Record struct {
+	source.Span
+	IsClass bool
+	Name    *Ident
+	Fields  []*VarDecl
+	Methods []*Func
+}
+
+// VarDecl declares variables, constants or fields of one type.
+type VarDecl struct {
+	source.Span
+	Const bool
+	Type  *Type
+	Vars  []*Declarator
+}
+
+// Declarator is one name of a VarDecl: `grid[2][n] = value`.
+type Declarator struct {
+	source.Span
+	Name  *Ident
+	Sizes []Expr // nil stands for `[]`
+	Value Expr   // or nil
+}
+
+// Type is a type as written: `int`, `struct node`, `map<string, vect<int>>`. The result list
+// `(int, float)` is the same as `tuple<int, float>`.
+type Type struct {
+	source.Span
+	Name *Ident // keywords too; nil if the type could not be parsed
+	Args []*Type
+}
+
+func (*Import) decl()  {}
+func (*Func) decl()    {}
+func (*Record) decl()  {}
+func (*VarDecl) decl() {}

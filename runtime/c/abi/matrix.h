@@ -1,0 +1,38 @@
+// Matrices.
+#ifndef VGM_ABI_MATRIX_H
+#define VGM_ABI_MATRIX_H
+
+#include "values.h"
+
+void vgm_matrix_zeros(VgmMatrix *out, int64_t rows, int64_t cols, VgmSite site);
+// A matrix whose entries the caller goes on to initialise.
+void vgm_matrix_allocate(VgmMatrix *out, int64_t rows, int64_t cols, VgmSite site);
+void vgm_matrix_identity(VgmMatrix *out, int64_t size, VgmSite site);
+void vgm_matrix_random(VgmMatrix *out, int64_t rows, int64_t cols, VgmSite site);
+void vgm_matrix_copy(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_drop(VgmMatrix *taken);
+
+void vgm_matrix_add(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
+void vgm_matrix_subtract(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
+void vgm_matrix_multiply(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
+void vgm_matrix_hadamard(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
+void vgm_matrix_negate(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_scale(VgmMatrix *out, const VgmMatrix *matrix, double factor, VgmSite site);
+// The same product, for programs that write the factor first.
+void vgm_matrix_prescale(VgmMatrix *out, double factor, const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_divide(VgmMatrix *out, const VgmMatrix *matrix, double divisor, VgmSite site);
+void vgm_matrix_transpose(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_power(VgmMatrix *out, const VgmMatrix *matrix, int64_t exponent, VgmSite site);
+// Rows from first_row up to, but without, end_row; columns likewise.
+void vgm_matrix_slice(VgmMatrix *out, const VgmMatrix *matrix, int64_t first_row, int64_t end_row,
+                      int64_t first_col, int64_t end_col, VgmSite site);
+
+double vgm_matrix_trace(const VgmMatrix *matrix, VgmSite site);
+double vgm_matrix_sum(const VgmMatrix *matrix);
+double vgm_matrix_norm(const VgmMatrix *matrix);
+
+double vgm_matrix_det(const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_inverse(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
+void vgm_matrix_solve(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
+
+#endif
