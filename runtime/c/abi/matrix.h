@@ -35,4 +35,17 @@ double vgm_matrix_det(const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_inverse(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_solve(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
 
+typedef enum {
+    VGM_MATRIX_ADD,
+    VGM_MATRIX_SUBTRACT,
+    VGM_MATRIX_HADAMARD,
+    VGM_MATRIX_MULTIPLY,
+    VGM_MATRIX_SOLVE,
+} VgmMatrixOperation;
+
+// `operation` is a VgmMatrixOperation.
+_Noreturn void vgm_fail_shapes(int64_t operation, int64_t a_rows, int64_t a_cols, int64_t b_rows,
+                               int64_t b_cols, VgmSite site);
+_Noreturn void vgm_fail_not_square(const char *operation, int64_t rows, int64_t cols, VgmSite site);
+
 #endif

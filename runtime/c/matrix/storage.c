@@ -1,0 +1,147 @@
+// Matrices come and go with every turn of a loop, so freed blocks are kept for the next one: that
+// spares a small matrix the call to malloc, and a large one its page faults.
+#define _DEFAULT_SOURCE // for madvise
+#include "storage.h"
+
+#include "../core/memory.h"
+#include "../core/panic.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+// Sizes count doubles.
+enum {
+    SMALLEST_BLOCK = 8,
+    SMALL_CLASSES = 11, // one for each power of two
+    LARGEST_SMALL_BLOCK = 1 << (SMALL_CLASSES - 1),
+    SPARES_PER_CLASS = 16,
+    LARGE_SPARES = 8,
+    SPARE_LIMIT = 32 << 20,
+    // What may stay when no spare fits, and so the most that spares add to the peak of matrices.
+    SPARE_LIMIT_ON_MISS = 1 << 20,
+    HUGE_PAGE_BYTES = 2 << 20,
+    PAGE_BYTES = 4096,
+};
+
+// AddressSanitizer must see every block's true size and lifetime.
+static const bool keeps_spares = !__has_feature(address_sanitizer);
+
+typedef struct {
+    double *data;
+    int64_t capacity;
+} Spare;
+
+static struct {
+    int64_t count;
+    double *blocks[SPARES_PER_CLASS];
+} small[SMALL_CLASSES];
+
+static struct {
+    int64_t count, total_capacity;
+    Spare oldest_first[LARGE_SPARES];
+} large;
+
+void vgm_prefer_huge_pages(void *block, int64_t bytes) {
+#ifdef MADV_HUGEPAGE
+    int64_t to_next_page = -(uintptr_t)block % PAGE_BYTES;
+    if (bytes >= HUGE_PAGE_BYTES)
+        madvise((char *)block + to_next_page, bytes - to_next_page, MADV_HUGEPAGE);
+#else
+    (void)block, (void)bytes;
+#endif
+}
+
+static int32_t small_class(int64_t count) {
+    return 64 - __builtin_clzll((count - 1) | (SMALLEST_BLOCK - 1));
+}
+
+static Spare take_large(int64_t index) {
+    Spare spare = large.oldest_first[index];
+    large.count--;
+    large.total_capacity -= spare.capacity;
+    memmove(&large.oldest_first[index], &large.oldest_first[index + 1],
+            (large.count - index) * sizeof spare);
+    return spare;
+}
+
+static void trim_large(int64_t count, int64_t total_capacity) {
+    while (large.count > count || large.total_capacity > total_capacity)
+        free(take_large(0).data);
+}
+
+__attribute__((noinline)) static Spare obtain_large(int64_t count, VgmSite site) {
+    for (int64_t i = large.count - 1; i >= 0; i--) {
+        int64_t excess = large.oldest_first[i].capacity - count;
+        if (excess >= 0 && excess <= count / 4)
+            return take_large(i);
+    }
+    trim_large(LARGE_SPARES, SPARE_LIMIT_ON_MISS);
+    double *data = vgm_allocate_aligned(count, sizeof(double), site);
+    vgm_prefer_huge_pages(data, count * sizeof(double));
+    return (Spare){data, count};
+}
+
+static Spare obtain(int64_t count, VgmSite site) {
+    if (count == 0)
+        return (Spare){0};
+    if (count > LARGEST_SMALL_BLOCK || !keeps_spares)
+        return obtain_large(count, site);
+    int32_t class = small_class(count);
+    int64_t capacity = INT64_C(1) << class;
+    if (small[class].count > 0)
+        return (Spare){small[class].blocks[--small[class].count], capacity};
+    return (Spare){vgm_allocate_aligned(capacity, sizeof(double), site), capacity};
+}
+
+__attribute__((noinline)) static void keep_large(Spare spare) {
+    trim_large(LARGE_SPARES - 1, SPARE_LIMIT - spare.capacity);
+    large.oldest_first[large.count++] = spare;
+    large.total_capacity += spare.capacity;
+}
+
+static bool keep(Spare spare) {
+    if (!keeps_spares || spare.capacity > SPARE_LIMIT)
+        return false;
+    if (spare.capacity > LARGEST_SMALL_BLOCK) {
+        keep_large(spare);
+        return true;
+    }
+    int32_t class = small_class(spare.capacity);
+    if (spare.capacity != INT64_C(1) << class || small[class].count == SPARES_PER_CLASS)
+        return false;
+    small[class].blocks[small[class].count++] = spare.data;
+    return true;
+}
+
+static int64_t checked_entry_count(int64_t rows, int64_t cols, VgmSite site) {
+    int64_t count;
+    if (rows < 0 || cols < 0)
+        vgm_panic(site, "a matrix cannot have the negative size %" PRId64 "x%" PRId64, rows, cols);
+    if (__builtin_mul_overflow(rows, cols, &count) || count > INT64_MAX / (int64_t)sizeof(double))
+        vgm_panic(site, "a %" PRId64 "x%" PRId64 " matrix is too large", rows, cols);
+    return count;
+}
+
+void vgm_matrix_allocate(VgmMatrix *out, int64_t rows, int64_t cols, VgmSite site) {
+    Spare block = obtain(checked_entry_count(rows, cols, site), site);
+    *out = (VgmMatrix){block.data, rows, cols, block.capacity};
+}
+
+void vgm_matrix_drop(VgmMatrix *taken) {
+    if (taken->data && !keep((Spare){taken->data, taken->capacity}))
+        free(taken->data);
+}
+
+void vgm_matrix_zeros(VgmMatrix *out, int64_t rows, int64_t cols, VgmSite site) {
+    vgm_matrix_allocate(out, rows, cols, site);
+    if (out->data)
+        memset(out->data, 0, vgm_entry_count(out) * sizeof(double));
+}
+
+void vgm_matrix_copy(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site) {
+    vgm_matrix_allocate(out, matrix->rows, matrix->cols, site);
+    if (out->data)
+        memcpy(out->data, matrix->data, vgm_entry_count(out) * sizeof(double));
+}
