@@ -1,0 +1,130 @@
+// Package builtin declares the functions, methods and operators that the language provides. The
+// checker, the generator, the editor tools and the reference page all read the one Table.
+package builtin
+
+import (
+	"fmt"
+	"strings"
+
+	"vgm/sema/types"
+)
+
+// Builtin is one signature of a built-in. Overloads are separate entries with the same name.
+type Builtin struct {
+	Name    string
+	Alias   string // another accepted spelling
+	Form    Form
+	Params  []Param // a method's receiver comes first
+	Result  types.Type
+	Effects Effects
+	// Op identifies the built-ins that some pass knows by name.
+	Op Op
+	// Symbol is the function that implements it, in the runtime or libm, called as vgm.h says.
+	// Without one, Op tells the checker or the generator what to do.
+	Symbol string
+	Doc    string
+}
+
+// Form is the syntax that invokes a built-in.
+type Form uint8
+
+const (
+	Function Form = iota
+	Method
+	Operator
+)
+
+// Param is a parameter of a built-in.
+type Param struct {
+	Name string
+	Type types.Type
+	Mode Mode
+}
+
+// Mode is what a built-in does to an argument.
+type Mode uint8
+
+const (
+	Reads   Mode = iota
+	Takes        // keeps the value
+	Changes      // changes parts of the caller's variable and leaves its storage where it is
+	Resizes      // changes the caller's variable and may move or free its storage
+)
+
+// Effects is what a built-in does besides computing its result from its arguments.
+type Effects uint8
+
+const (
+	// Fails marks what can end in a run-time error, if only for lack of memory.
+	Fails Effects = 1 << iota
+	// World marks what reads or changes anything outside its arguments.
+	World
+	// Exits marks what never returns.
+	Exits
+	// YieldsReceiver marks a method whose result is the receiver itself, not a copy.
+	YieldsReceiver
+	// Variadic lets the last parameter stand any number of times.
+	Variadic
+)
+
+// Has reports whether the built-in has an effect.
+func (b *Builtin) Has(effect Effects) bool { return b.Effects&effect != 0 }
+
+// Param is the parameter that receives argument i.
+func (b *Builtin) Param(i int) Param { return b.Params[min(i, len(b.Params)-1)] }
+
+// SymbolName is the built-in's name.
+func (b *Builtin) SymbolName() string { return b.Name }
+
+// IsGeneric reports whether the built-in is a method of containers with any type of element.
+func (b *Builtin) IsGeneric() bool {
+	return b.Form == Method && types.Element(b.Params[0].Type) == types.T
+}
+
+// IsMethodOf reports whether the built-in can be called on a receiver of type t.
+func (b *Builtin) IsMethodOf(t types.Type) bool {
+	return b.Form == Method && Instantiate(b.Params[0].Type, t) == t
+}
+
+// Instantiate replaces T and K in a signature's type by the element and key types of receiver.
+func Instantiate(pattern, receiver types.Type) types.Type {
+	switch pattern := pattern.(type) {
+	case types.Vect:
+		return types.Vect{Elem: Instantiate(pattern.Elem, receiver)}
+	case types.Array:
+		return types.Array{Elem: Instantiate(pattern.Elem, receiver)}
+	case types.Map:
+		return types.Map{Key: Instantiate(pattern.Key, receiver), Elem: Instantiate(pattern.Elem, receiver)}
+	}
+	if m, isMap := receiver.(types.Map); isMap && pattern == types.K {
+		return m.Key
+	}
+	if elem := types.Element(receiver); elem != nil && pattern == types.T {
+		return elem
+	}
+	return pattern
+}
+
+// Signature is the built-in as documentation shows it: `string string.strcut(int from, int to)`.
+func (b *Builtin) Signature() string {
+	name, params := b.Name, b.Params
+	switch {
+	case b.Form == Operator && len(params) == 1:
+		return fmt.Sprintf("%s (%s%s)", b.Result, name, params[0].Type)
+	case b.Form == Operator:
+		return fmt.Sprintf("%s (%s %s %s)", b.Result, params[0].Type, name, params[1].Type)
+	case b.Form == Method:
+		name, params = params[0].Type.String()+"."+name, params[1:]
+	}
+	shown := make([]string, len(params))
+	for i, param := range params {
+		shown[i] = param.Type.String() + " " + param.Name
+		if param.Mode >= Changes {
+			shown[i] = "ref " + shown[i]
+		}
+	}
+	if b.Has(Variadic) {
+		shown = append(shown, "...")
+	}
+	return fmt.Sprintf("%s %s(%s)", b.Result, name, strings.Join(shown, ", "))
+}

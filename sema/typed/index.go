@@ -1,0 +1,26 @@
+package typed
+
+import (
+	"vgm/frontend/source"
+	"vgm/sema/types"
+)
+
+// Symbol is what a name can stand for: a *Var, *Func, *Label, *types.Record, *types.Field or
+// *builtin.Builtin.
+type Symbol interface{ SymbolName() string }
+
+// Index tells editors what the names in a program mean, even in a program with errors.
+type Index struct {
+	References []Reference
+	// Receivers has the type before the dot, for the span of each name after one.
+	Receivers map[source.Span]types.Type
+	// Scopes has, for each local variable and parameter, the source that can see it.
+	Scopes map[*Var]source.Span
+}
+
+// Reference is one occurrence of a name.
+type Reference struct {
+	Span     source.Span
+	Symbol   Symbol
+	Declares bool
+}

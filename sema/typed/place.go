@@ -1,0 +1,93 @@
+package typed
+
+import (
+	"vgm/sema/builtin"
+	"vgm/sema/types"
+)
+
+// Base is the expression whose storage e is, or is a part of. It is nil for a variable and for an
+// expression that makes a new value.
+func Base(e Expr) Expr {
+	switch e := e.(type) {
+	case *Member:
+		return e.X
+	case *Element:
+		return e.X
+	case *Cell:
+		return e.X
+	case *Current:
+		return e.Target
+	case *BuiltinCall:
+		if e.Builtin.Has(builtin.YieldsReceiver) {
+			return e.Args[0]
+		}
+	}
+	return nil
+}
+
+// IsPlace reports whether e names existing storage, be it a variable's or a temporary's.
+func IsPlace(e Expr) bool {
+	_, isVariable := e.(*VarRef)
+	return isVariable || Base(e) != nil
+}
+
+// Root is the variable that e is or lies in, or nil if there is none.
+func Root(e Expr) *Var {
+	for ; e != nil; e = Base(e) {
+		if ref, isVariable := e.(*VarRef); isVariable {
+			return ref.Var
+		}
+	}
+	return nil
+}
+
+// Containers lists the types of the containers whose storage a place lies in.
+func Containers(place Expr) []types.Type {
+	var containers []types.Type
+	for ; place != nil; place = Base(place) {
+		switch place.(type) {
+		case *Element, *Cell:
+			containers = append(containers, Base(place).Type())
+		}
+	}
+	return containers
+}
+
+// Use is what a node does with one of its operands.
+type Use uint8
+
+const (
+	// Read looks at the value while the node executes.
+	Read Use = iota
+	// Keep makes the value part of something else, so it must be a value of its own.
+	Keep
+	// Locate needs the place, not the value that it holds when the operand's turn comes.
+	Locate
+)
+
+// UseOf tells what n does with its operand number i. For a Call, the ownership pass must have
+// decided how the parameters are held.
+func UseOf(n Node, i int) Use {
+	switch n := n.(type) {
+	case *Member, *Element, *Cell, *Step, *SetEdges, *Take:
+		if i == 0 {
+			return Locate
+		}
+	case *List, *Declare, *Return:
+		return Keep
+	case *Assign:
+		return [...]Use{Locate, Keep}[i]
+	case *Unpack:
+		if i < len(n.Targets) {
+			return Locate
+		}
+		return Keep
+	case *Call:
+		return [...]Use{Owned: Keep, Borrowed: Read, ByAddress: Locate, ByPath: Locate}[n.Func.Params[i].Holding]
+	case *BuiltinCall:
+		return [...]Use{
+			builtin.Reads: Read, builtin.Takes: Keep, builtin.Changes: Locate, builtin.Resizes: Locate,
+		}[n.Builtin.Param(i).Mode]
+	}
+	return Read
+}

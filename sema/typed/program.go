@@ -1,0 +1,159 @@
+// Package typed is the checked program: a tree in which every name is bound, every expression has
+// its type, and every conversion is spelt out. The checker builds it, the later passes of sema fill
+// in the fields that name them, and the generator only reads it.
+package typed
+
+import (
+	"fmt"
+	"strings"
+
+	"vgm/frontend/source"
+	"vgm/sema/types"
+)
+
+// Program is a root file with all that it imports.
+type Program struct {
+	Files   []*source.File // the root comes last
+	Records []*Record
+	Globals []*Var
+	Funcs   []*Func // functions, methods and Init
+	Init    *Func   // declares the globals, in order, before Main runs
+	Main    *Func
+
+	// Shapes is what the shapes pass knows for certain of matrix and graph expressions.
+	Shapes map[Expr]Shape
+	// Remarks tell what the optimising passes did, for people who ask.
+	Remarks []Remark
+	// Index is there if the analysis was asked for one.
+	Index *Index
+}
+
+// Unknown stands for a size that is not known before the program runs.
+const Unknown int64 = -1
+
+// Shape is the size of a matrix. A graph has the shape of its adjacency matrix.
+type Shape struct{ Rows, Cols int64 }
+
+func (s Shape) String() string {
+	return strings.ReplaceAll(fmt.Sprintf("%dx%d", s.Rows, s.Cols), fmt.Sprint(Unknown), "?")
+}
+
+// Remark is a sentence about a piece of the program.
+type Remark struct {
+	Span source.Span
+	Text string
+}
+
+// Record is what belongs to a struct or class besides its type.
+type Record struct {
+	Type    *types.Record
+	Methods []*Func
+	// Presets holds a *Const or *New for each field that is Preset, and nil for the others.
+	Presets []Expr
+}
+
+// Func is a function or method.
+type Func struct {
+	source.Span // all of it
+	Name        string
+	Decl        source.Span   // its name
+	Owner       *types.Record // of a method
+	Params      []*Var        // a method's first is its object, `this`
+	Result      types.Type
+	Body        *Block
+	Std         bool // it belongs to a standard module
+	Faulty      bool // it has errors, so the later passes leave it alone
+
+	// Cycle is set by the effects pass: above 0 if the function can call itself, and the same for
+	// functions that can call each other.
+	Cycle int
+}
+
+// SymbolName is the name that the program gave the function.
+func (f *Func) SymbolName() string { return f.Name }
+
+// FullName is `Class.method` for a method, and the plain name otherwise.
+func (f *Func) FullName() string {
+	if f.Owner != nil {
+		return f.Owner.Name + "." + f.Name
+	}
+	return f.Name
+}
+
+// WrittenParams is Params without a method's `this`.
+func (f *Func) WrittenParams() []*Var {
+	if f.Owner != nil {
+		return f.Params[1:]
+	}
+	return f.Params
+}
+
+// Signature is the function's heading without `func`.
+func (f *Func) Signature() string {
+	var params []string
+	for _, param := range f.WrittenParams() {
+		params = append(params, param.Signature())
+	}
+	return fmt.Sprintf("%s %s(%s)", f.Result, f.FullName(), strings.Join(params, ", "))
+}
+
+// Var is a variable, constant or parameter.
+type Var struct {
+	Name    string
+	Decl    source.Span
+	Type    types.Type
+	Kind    VarKind
+	Holding Holding
+	IsConst bool
+	Value   *Const  // of a constant, if it is known before the program runs
+	Sizes   []int64 // of an array, matrix or graph, as declared; Unknown where not constant
+
+	// Changed is set by the effects pass if anything but its declaration may write to it.
+	Changed bool
+}
+
+// SymbolName is the name that the program gave the variable.
+func (v *Var) SymbolName() string { return v.Name }
+
+// IsReference reports whether v is another name for something of the caller's.
+func (v *Var) IsReference() bool { return v.Holding == ByAddress || v.Holding == ByPath }
+
+// Signature is the variable as a program declares it, without sizes.
+func (v *Var) Signature() string {
+	elem, brackets := v.Type, ""
+	for types.IsArray(elem) {
+		elem, brackets = types.Element(elem), brackets+"[]"
+	}
+	prefix := ""
+	if v.IsConst {
+		prefix = "const "
+	} else if v.IsReference() && brackets == "" {
+		prefix = "ref "
+	}
+	return fmt.Sprintf("%s%s %s%s", prefix, elem, v.Name, brackets)
+}
+
+// VarKind is where a variable is declared.
+type VarKind uint8
+
+const (
+	Local VarKind = iota
+	Param
+	Global
+)
+
+// Holding is how a variable holds its value.
+type Holding uint8
+
+const (
+	// Owned variables have a value of their own and free it.
+	Owned Holding = iota
+	// Borrowed is the ownership pass's choice for a parameter or loop variable that never changes.
+	// It points to someone else's value, which is certain not to change meanwhile.
+	Borrowed
+	// ByAddress is a `ref` or array parameter, or `this`: it points to the caller's place.
+	ByAddress
+	// ByPath replaces ByAddress where the place may lie in a container that moves during the call.
+	// The place is then looked up again at every use.
+	ByPath
+)
