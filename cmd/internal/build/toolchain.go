@@ -1,0 +1,110 @@
+package build
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"vgm/cmd/internal/cache"
+	"vgm/cmd/internal/clang"
+	"vgm/runtime"
+)
+
+// Toolchain turns IR into machine code.
+type Toolchain struct {
+	Clang *clang.Clang
+	cache *cache.Cache
+}
+
+// OpenToolchain finds clang and the cache.
+func OpenToolchain(ctx context.Context) (*Toolchain, error) {
+	store, err := cache.Open()
+	if err != nil {
+		return nil, err
+	}
+	found, err := clang.Find(ctx, store)
+	if err != nil {
+		return nil, err
+	}
+	return &Toolchain{found, store}, nil
+}
+
+// Module is a program in LLVM IR.
+type Module interface {
+	String() string
+	Externals() []string // the symbols that it uses but does not define
+}
+
+// Clang sees only these names, never the user's, which it could take for flags or response files.
+const (
+	irName     = "program.ll"
+	outputName = "program.out"
+)
+
+// Link compiles a module and returns the bytes of its executable.
+func (t *Toolchain) Link(ctx context.Context, module Module, options Options) ([]byte, error) {
+	sources, err := runtime.CSources()
+	if err != nil {
+		return nil, err
+	}
+	return t.link(ctx, module, sources, options)
+}
+
+func (t *Toolchain) link(ctx context.Context, module Module, sources runtime.Sources, options Options) ([]byte, error) {
+	dir, err := t.cache.Scratch()
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	objects, err := newLibrary(t, sources, options, dir).objectsFor(ctx, module.Externals())
+	if err != nil {
+		return nil, options.advise(err, t.Clang.Major)
+	}
+	executable, _, err := t.compileIR(ctx, dir, module.String(), options, append(objects, options.linkFlags()...))
+	if err != nil {
+		return nil, options.advise(err, t.Clang.Major)
+	}
+	return executable, nil
+}
+
+// Form is a kind of text that clang can make of IR.
+type Form uint8
+
+const (
+	OptimizedIR Form = iota
+	Assembly
+)
+
+// Translation is what clang made of some IR.
+type Translation struct {
+	Text    string
+	Remarks string // what clang had to say meanwhile
+}
+
+// Translate compiles IR as a build with these options would, but stops at a readable form.
+func (t *Toolchain) Translate(ctx context.Context, ir string, form Form, options Options, extraFlags ...string) (Translation, error) {
+	dir, err := t.cache.Scratch()
+	if err != nil {
+		return Translation{}, err
+	}
+	defer os.RemoveAll(dir)
+	flags := []string{"-S", "-fno-discard-value-names"}
+	if form == OptimizedIR {
+		flags = append(flags, "-emit-llvm")
+	}
+	text, remarks, err := t.compileIR(ctx, dir, ir, options, append(flags, extraFlags...))
+	return Translation{string(text), remarks}, err
+}
+
+func (t *Toolchain) compileIR(ctx context.Context, dir, ir string, options Options, moreArgs []string) (output []byte, messages string, err error) {
+	if err := os.WriteFile(filepath.Join(dir, irName), []byte(ir), 0o600); err != nil {
+		return nil, "", err
+	}
+	args := slices.Concat(t.Clang.IRFlags(), options.programFlags(), []string{"-o", outputName, irName}, moreArgs)
+	if messages, err = t.Clang.Run(ctx, dir, args...); err != nil {
+		return nil, "", err
+	}
+	output, err = os.ReadFile(filepath.Join(dir, outputName))
+	return output, messages, err
+}

@@ -1,0 +1,34 @@
+package clang
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"os/exec"
+	"time"
+)
+
+// IRFlags are what this clang needs to read IR that has opaque pointers and names no target.
+func (c *Clang) IRFlags() []string {
+	flags := []string{"-Wno-override-module"}
+	if c.Major == 14 {
+		flags = append(flags, "-mllvm", "-opaque-pointers")
+	}
+	return flags
+}
+
+// Run runs clang in dir, which also takes its temporary files. It returns what clang printed.
+func (c *Clang) Run(ctx context.Context, dir string, args ...string) (messages string, err error) {
+	command := exec.CommandContext(ctx, c.Path, args...)
+	command.Dir = dir
+	command.Env = append(command.Environ(), "TMPDIR="+dir)
+	command.WaitDelay = time.Second // a linker may outlive the clang that was killed
+	output, err := command.CombinedOutput()
+	if ctx.Err() != nil {
+		return "", context.Cause(ctx)
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s failed (%w):\n%s", c.Path, err, bytes.TrimSpace(output))
+	}
+	return string(output), nil
+}
