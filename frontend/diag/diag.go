@@ -3,7 +3,9 @@
 package diag
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"vgm/frontend/source"
 )
@@ -74,4 +76,39 @@ func (l *List) add(severity Severity, span source.Span, message string) *Diagnos
 	d := &Diagnostic{Severity: severity, Span: span, Message: message}
 	l.Items = append(l.Items, d)
 	return d
+}
+
+// Append adds diagnostics that were gathered elsewhere.
+func (l *List) Append(items ...*Diagnostic) {
+	for _, d := range items {
+		if d.Severity == Error {
+			l.errors++
+		}
+	}
+	l.Items = append(l.Items, items...)
+}
+
+// Sorted lists the diagnostics by position. Files keep the order in which they were first named.
+func (l *List) Sorted() []*Diagnostic {
+	rank := make(map[*source.File]int)
+	for _, d := range l.Items {
+		if _, seen := rank[d.Span.File]; !seen {
+			rank[d.Span.File] = len(rank)
+		}
+	}
+	return slices.SortedStableFunc(slices.Values(l.Items), func(a, b *Diagnostic) int {
+		return cmp.Or(cmp.Compare(rank[a.Span.File], rank[b.Span.File]), cmp.Compare(a.Span.Start, b.Span.Start))
+	})
+}
+
+// Quote puts a piece of the program in backquotes for a message, and cuts it short if it is long.
+func Quote(text string) string {
+	const longest = 40
+	count := 0
+	for i, r := range text {
+		if count++; count > longest || r == '\n' {
+			return "`" + text[:i] + "...`"
+		}
+	}
+	return "`" + text + "`"
 }

@@ -13,17 +13,41 @@ type File struct {
 	Name       string // the path as messages show it
 	Text       string
 	lineStarts []int32
+	charCounts []int32 // how many characters start before each multiple of countStride
 }
+
+// countStride bounds the work of finding a column, however long the line.
+const countStride = 64
 
 // NewFile wraps text that is already UTF-8.
 func NewFile(name, text string) *File {
-	starts := []int32{0}
+	f := &File{Name: name, Text: text, lineStarts: []int32{0}}
 	for i := range len(text) {
 		if text[i] == '\n' {
-			starts = append(starts, int32(i+1))
+			f.lineStarts = append(f.lineStarts, int32(i+1))
 		}
 	}
-	return &File{Name: name, Text: text, lineStarts: starts}
+	count := 0
+	for i := 0; i <= len(text); i += countStride {
+		f.charCounts = append(f.charCounts, int32(count))
+		count += countChars(text[i:min(i+countStride, len(text))])
+	}
+	return f
+}
+
+// countChars counts the characters that start in text, which may be cut in the middle of one.
+func countChars(text string) int {
+	count := 0
+	for i := range len(text) {
+		if utf8.RuneStart(text[i]) {
+			count++
+		}
+	}
+	return count
+}
+
+func (f *File) charsBefore(offset int32) int {
+	return int(f.charCounts[offset/countStride]) + countChars(f.Text[offset-offset%countStride:offset])
 }
 
 // LineCount is the number of lines, counting the empty one after a final newline.
@@ -50,7 +74,7 @@ func (f *File) LineAt(offset int32) int {
 // Position is the line and column of an offset.
 func (f *File) Position(offset int32) Position {
 	line := f.LineAt(offset)
-	column := utf8.RuneCountInString(f.Text[f.LineStart(line):offset]) + 1
+	column := f.charsBefore(offset) - f.charsBefore(f.LineStart(line)) + 1
 	return Position{File: f.Name, Line: line, Column: column}
 }
 

@@ -1,0 +1,126 @@
+package ast
+
+import "vgm/frontend/source"
+
+// Where spans the whole file.
+func (f *File) Where() source.Span {
+	return source.Span{File: f.Source, End: int32(len(f.Source.Text))}
+}
+
+// Inspect calls visit for node and, if that returns true, for all beneath it. The order is that
+// of the source, but that fields come before methods.
+func Inspect(node Node, visit func(Node) bool) {
+	var walk func(Node)
+	walk = func(n Node) {
+		if visit(n) {
+			eachChild(n, walk)
+		}
+	}
+	walk(node)
+}
+
+// eachChild calls visit for the nodes directly beneath node.
+func eachChild(node Node, visit func(Node)) {
+	switch n := node.(type) {
+	case Expr:
+		eachOperand(n, visit)
+	case Stmt:
+		eachPart(n, visit)
+	case *File:
+		each(visit, n.Decls...)
+	case *Import:
+		visit(n.Path)
+	case *Func:
+		each[Node](visit, n.Result, n.Name)
+		each(visit, n.Params...)
+		visit(n.Body)
+	case *Param:
+		each[Node](visit, n.Type, n.Name)
+	case *Record:
+		visit(n.Name)
+		each(visit, n.Fields...)
+		each(visit, n.Methods...)
+	case *Declarator:
+		visit(n.Name)
+		each(visit, n.Sizes...)
+		each(visit, n.Value)
+	case *Type:
+		each(visit, n.Name)
+		each(visit, n.Args...)
+	case *Case:
+		each[Node](visit, n.Value, n.Body)
+	case *GraphLine:
+		visit(n.From)
+		each(visit, n.To...)
+	}
+}
+
+func eachPart(stmt Stmt, visit func(Node)) {
+	switch n := stmt.(type) {
+	case *BadStmt:
+		each(visit, n.Names...)
+	case *Block:
+		each(visit, n.Stmts...)
+	case *VarDecl:
+		visit(n.Type)
+		each(visit, n.Vars...)
+	case *ExprStmt:
+		visit(n.X)
+	case *Assign:
+		each(visit, n.Target, n.Value)
+	case *If:
+		each[Node](visit, n.Cond, n.Then, n.Else)
+	case *Loop:
+		each[Node](visit, n.Init, n.Cond, n.Post, n.Body)
+	case *ForIn:
+		each[Node](visit, n.Name, n.X, n.Body)
+	case *Switch:
+		visit(n.Tag)
+		each(visit, n.Cases...)
+	case *Label:
+		visit(n.Name)
+	case *Goto:
+		visit(n.Label)
+	case *Return:
+		each(visit, n.Value)
+	}
+}
+
+func eachOperand(expr Expr, visit func(Node)) {
+	switch n := expr.(type) {
+	case *Unary:
+		visit(n.X)
+	case *Binary:
+		each(visit, n.X, n.Y)
+	case *Call:
+		visit(n.Callee)
+		each(visit, n.Args...)
+	case *Member:
+		each[Node](visit, n.X, n.Name)
+	case *Index:
+		each(visit, n.X, n.Index)
+	case *TupleLit:
+		each(visit, n.Elems...)
+	case *VectLit:
+		each(visit, n.Elems...)
+	case *ArrayLit:
+		each(visit, n.Elems...)
+	case *MatrixLit:
+		each(visit, n.Rows...)
+	case *GraphLit:
+		each(visit, n.Lines...)
+	}
+}
+
+// each visits the nodes that are not nil.
+func each[N interface {
+	Node
+	comparable
+}](visit func(Node), nodes ...N) {
+	var none N
+	for _, n := range nodes {
+		if n != none {
+			visit(n)
+		}
+	}
+}

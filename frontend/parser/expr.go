@@ -1,0 +1,241 @@
+package parser
+
+import (
+	"vgm/frontend/ast"
+	"vgm/frontend/token"
+)
+
+// expr = unary { binaryOp unary } .
+func (p *parser) expr() ast.Expr { return p.binary(precOr) }
+
+// binary parses the operators that bind at least as tightly as loosest. All group to the left.
+func (p *parser) binary(loosest precedence) ast.Expr {
+	outer := p.enter()
+	start := p.tok.Start
+	x := p.unary()
+	previous := ast.NoOp
+	for {
+		op, prec := binaryOp(p.tok.Kind)
+		if prec < loosest {
+			break
+		}
+		p.checkOperator(previous, op)
+		p.deepen()
+		p.next()
+		y := p.binary(prec + 1)
+		x, previous = &ast.Binary{Span: p.from(start), Op: op, X: x, Y: y}, op
+	}
+	p.leave(outer)
+	return x
+}
+
+// unary = ( "-" | "~" | "not" ) unary | [ "call" ] postfix .
+func (p *parser) unary() ast.Expr {
+	start := p.tok.Start
+	var op ast.Op
+	switch p.tok.Kind {
+	case token.Minus, token.Plus:
+		if next := p.peek(1).Kind; next == token.IntLit || next == token.FloatLit {
+			return p.number()
+		}
+		if p.atStep() && p.peek(2).Kind == token.Ident {
+			return p.prefixStep()
+		}
+		if p.at(token.Plus) {
+			p.missingOperand()
+		}
+		op = ast.Neg
+	case token.Tilde:
+		op = ast.BitNot
+	case token.Bang:
+		p.errorf(p.span(p.tok), "VGM has no `!` operator").Helpf("write `not`")
+		op = ast.Not
+	case token.Not:
+		op = ast.Not
+	case token.Call:
+		return p.callChain()
+	default:
+		return p.postfix()
+	}
+	p.next()
+	outer := p.enter()
+	x := p.unary()
+	p.leave(outer)
+	return &ast.Unary{Span: p.from(start), Op: op, X: x}
+}
+
+func (p *parser) callChain() ast.Expr {
+	p.next()
+	x := p.postfix()
+	if name, bare := x.(*ast.Ident); bare {
+		p.expected("`(`").Helpf("a call needs parentheses even without arguments: `%s()`", name.Name)
+		p.abandon()
+	}
+	return x
+}
+
+// postfix = operand { arguments | "[" expr "]" | ( "." | "->" ) name } .
+func (p *parser) postfix() ast.Expr {
+	start := p.tok.Start
+	x := p.operand()
+	for {
+		switch open := p.tok; {
+		case open.Kind == token.LParen && isCallable(x):
+			p.deepen()
+			args := p.arguments()
+			x = &ast.Call{Span: p.from(start), Callee: x, Args: args}
+		case open.Kind == token.LBracket:
+			p.deepen()
+			p.next()
+			index := p.expr()
+			p.close(open, token.RBracket)
+			x = &ast.Index{Span: p.from(start), X: x, Index: index}
+		case open.Kind == token.Dot, open.Kind == token.Arrow:
+			p.deepen()
+			p.next()
+			name := p.memberName()
+			x = &ast.Member{Span: p.from(start), X: x, Name: name}
+		case p.atStep() && !startsOperand(p.peek(2)):
+			p.deepen()
+			x = p.postfixStep(x)
+		default:
+			return x
+		}
+	}
+}
+
+func isCallable(x ast.Expr) bool {
+	switch x.(type) {
+	case *ast.Ident, *ast.Member:
+		return true
+	}
+	return false
+}
+
+// memberName lets a reserved word through, since the checker knows what to suggest in its place.
+func (p *parser) memberName() *ast.Ident {
+	if p.at(token.Ident) || p.tok.Kind.IsKeyword() && !p.tok.StartsLine {
+		return p.word()
+	}
+	p.expected("the name of a field or method")
+	return &ast.Ident{Span: p.gap()}
+}
+
+// arguments = "(" [ exprList ] ")" .
+func (p *parser) arguments() []ast.Expr {
+	open := p.tok
+	p.next()
+	return p.exprList(nil, open, token.RParen)
+}
+
+// exprList = expr { "," expr } [ "," ] .
+func (p *parser) exprList(elems []ast.Expr, open token.Token, closer token.Kind) []ast.Expr {
+	p.list(open, closer, func() { elems = append(elems, p.expr()) })
+	return elems
+}
+
+// list parses items with commas between them, and then the closer.
+func (p *parser) list(open token.Token, closer token.Kind, item func()) {
+	for !p.at(closer) {
+		item()
+		if !p.accept(token.Comma) {
+			break
+		}
+	}
+	p.close(open, closer)
+}
+
+// restOfList finishes a list whose first element had to be seen to know what it is.
+func (p *parser) restOfList(first ast.Expr, open token.Token, closer token.Kind) []ast.Expr {
+	if p.accept(token.Comma) {
+		return p.exprList([]ast.Expr{first}, open, closer)
+	}
+	p.close(open, closer)
+	return []ast.Expr{first}
+}
+
+// operand = name | literal | "(" exprList ")" | wordOperation .
+func (p *parser) operand() ast.Expr {
+	tok := p.tok
+	switch tok.Kind {
+	case token.Ident:
+		return p.word()
+	case token.IntLit, token.FloatLit:
+		return p.number()
+	case token.StringLit:
+		return p.stringLit()
+	case token.CharLit:
+		return p.charLit()
+	case token.True, token.False:
+		p.next()
+		return &ast.BoolLit{Span: p.span(tok), Value: tok.Kind == token.True}
+	case token.LParen:
+		return p.parenthesized()
+	case token.LBracket:
+		return p.bracketLit()
+	case token.LBrace:
+		return p.braceLit()
+	case token.Invalid:
+		p.next()
+		return &ast.BadExpr{Span: p.span(tok)}
+	}
+	if p.peek(1).Kind == token.LParen {
+		switch tok.Kind {
+		case token.Add, token.Sub, token.Mul, token.Div, token.Incr, token.Decr:
+			return p.wordOperation()
+		case token.Int, token.Float, token.Bool, token.Char, token.String,
+			token.Exp, token.Print, token.AddMatx, token.SubMatx, token.MultMatx:
+			return p.word()
+		}
+	}
+	p.missingOperand()
+	return nil
+}
+
+func (p *parser) parenthesized() ast.Expr {
+	open := p.tok
+	p.next()
+	first := p.expr()
+	if !p.at(token.Comma) {
+		p.close(open, token.RParen)
+		return first
+	}
+	elems := p.restOfList(first, open, token.RParen)
+	if len(elems) == 1 {
+		return first
+	}
+	return &ast.TupleLit{Span: p.from(open.Start), Elems: elems}
+}
+
+// wordOperation = ( "add" | "sub" | "mul" | "div" ) "(" expr "," expr ")" | ( "incr" | "decr" ) "(" expr ")" .
+func (p *parser) wordOperation() ast.Expr {
+	word := p.tok
+	op := wordOp(word.Kind)
+	p.next()
+	args := p.arguments()
+	span := p.from(word.Start)
+	isUnary := op == ast.Incr || op == ast.Decr
+	switch {
+	case isUnary && len(args) == 1:
+		return &ast.Unary{Span: span, Op: op, X: args[0]}
+	case isUnary:
+		p.errorf(span, "`%s` takes 1 operand, but has %d", word.Kind, len(args))
+	case len(args) == 2:
+		return &ast.Binary{Span: span, Op: op, X: args[0], Y: args[1]}
+	default:
+		p.errorf(span, "`%s` takes 2 operands, but has %d", word.Kind, len(args)).
+			Helpf("write `%s(a, b)` or `a %s b`", word.Kind, op)
+	}
+	return &ast.BadExpr{Span: span}
+}
+
+// startsOperand reports whether tok can go on with an expression on the same line.
+func startsOperand(tok token.Token) bool {
+	switch tok.Kind {
+	case token.LParen, token.LBracket, token.Minus, token.Tilde:
+		return !tok.StartsLine
+	}
+	_, prec := binaryOp(tok.Kind)
+	isValue := tok.Kind.IsLiteral() || tok.Kind.IsWord() && !tok.Kind.IsStructural() && prec == notBinary
+	return isValue && !tok.StartsLine
+}

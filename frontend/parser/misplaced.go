@@ -1,0 +1,243 @@
+package parser
+
+import (
+	"vgm/frontend/ast"
+	"vgm/frontend/diag"
+	"vgm/frontend/token"
+)
+
+// This file explains statements and declarations that are misspelt, misplaced, or written as in
+// another language.
+
+// misuse is how a reserved word was declared as a name.
+type misuse uint8
+
+const (
+	notMisused misuse = iota
+	asVariable
+	asFunction
+)
+
+// reservedAsName reports a reserved word that stands in place of a new name. Its later uses as a
+// name then pass without another error.
+func (p *parser) reservedAsName() bool {
+	next := p.peek(1)
+	followsName := !next.Kind.IsWord() && !next.Kind.IsLiteral() && next.Kind != token.Less || p.text(next) == "in"
+	if !p.tok.Kind.IsKeyword() || !followsName || p.tok.StartsLine && !p.peek(1).Kind.IsAssignment() {
+		return false
+	}
+	p.errorf(p.span(p.tok), "`%s` is a reserved word and cannot be a name", p.tok.Kind).
+		Helpf("choose another name, such as `%s_`", p.tok.Kind)
+	p.misused[p.tok.Kind] = asVariable
+	if next.Kind == token.LParen {
+		p.misused[p.tok.Kind] = asFunction
+	}
+	return true
+}
+
+// atMisusedName reports whether a reserved word that was declared as a name is meant as one here.
+func (p *parser) atMisusedName() bool {
+	next := p.peek(1).Kind
+	if p.misused[p.tok.Kind] == asFunction {
+		return next == token.LParen && !p.tok.Kind.IsStructural()
+	}
+	if p.at(token.Break) || p.at(token.Continue) || p.at(token.Return) || p.at(token.Default) {
+		return next.IsAssignment()
+	}
+	if _, prec := binaryOp(next); prec != notBinary {
+		return !p.at(token.Vect) && !p.at(token.Case)
+	}
+	return !next.IsWord() && !next.IsLiteral() && next != token.LParen && next != token.LBrace
+}
+
+func (p *parser) missingFunc() {
+	switch word := p.text(p.tok); word {
+	case "def", "fn", "fun", "function", "fnc", "fucn", "Func":
+		p.errorf(p.span(p.tok), "a function starts with `func`, not `%s`", word).
+			Helpf("write `func`, the result type, and the name, as in `func int main()`")
+		p.next()
+		p.quietUntil = p.index
+	default:
+		p.errorf(p.span(p.tok), "a function starts with `func`").Helpf("write `func` before the result type")
+	}
+}
+
+// nestedDeclaration reports a function or type inside another, and moves it to the top level.
+func (p *parser) nestedDeclaration() {
+	outer := p.enter()
+	p.errorf(p.span(p.tok), "a `%s` cannot be defined here", p.tok.Kind).Helpf("move it to the top level of the file")
+	p.declaration()
+	p.leave(outer)
+}
+
+// strayAtTopLevel skips what is not a declaration. A run of statements is one mistake.
+func (p *parser) strayAtTopLevel() {
+	if p.at(token.RBrace) {
+		p.strayBrace()
+		return
+	}
+	p.tree.Incomplete = true
+	d := p.errorf(p.span(p.tok), "expected a declaration, found %s", p.found())
+	keyword, isClose := diag.Closest(p.text(p.tok), []string{"func", "struct", "class", "declr", "import"})
+	switch {
+	case p.atWord("import"):
+		d.Helpf("the path goes in double quotes: `import \"file.vgm\";`")
+	case isClose && p.at(token.Ident) && p.peek(1).Kind.IsWord():
+		d.Helpf("did you mean `%s`?", keyword)
+	case p.atWord("typedef"):
+		d.Helpf("`struct Name { ... }` is enough to make `Name` a type")
+	case p.atWord("main"):
+		d.Helpf("write `func int main()`")
+	case p.tok.Kind.IsWord():
+		d.Helpf("statements belong in a function, such as `func int main() { ... }`")
+	}
+	for more := true; more; more = !p.atDeclaration() {
+		p.skipStatement(p.index)
+	}
+}
+
+func (p *parser) atDeclaration() bool {
+	return p.at(token.EOF) || p.stopped || p.at(token.Func) || p.atVarDecl() || p.atWord("import")
+}
+
+// rejectForeignDeclaration catches what only looks like `type name` at the top level.
+func (p *parser) rejectForeignDeclaration() {
+	if !p.at(token.Ident) || p.declaresRecord(p.text(p.tok)) {
+		return
+	}
+	switch word := p.text(p.tok); {
+	case word == "using":
+		p.errorf(p.span(p.tok), "VGM has no namespaces").Helpf("remove this line")
+	case word == "import":
+		p.errorf(p.span(p.peek(1)), "expected a path in double quotes").Helpf("write `import \"file.vgm\";`")
+	case p.peek(2).Kind == token.LBrace:
+		p.errorf(p.span(p.tok), "expected `struct` or `class`, found %s", p.found())
+	default:
+		return
+	}
+	p.abandon()
+}
+
+func (p *parser) skipAccessLabel() bool {
+	isLabel := p.peek(1).Kind == token.Colon && (p.atWord("public") || p.atWord("private") || p.atWord("protected"))
+	if isLabel {
+		p.errorf(p.pair(), "VGM has no `%s:`", p.text(p.tok)).Helpf("remove it; all fields and methods are public")
+		p.next()
+		p.next()
+	}
+	return isLabel
+}
+
+func (p *parser) rejectUntypedParameter() {
+	if next := p.peek(1).Kind; p.at(token.Ident) && (next == token.Comma || next == token.RParen || next == token.Colon) {
+		p.errorf(p.span(p.tok), "parameter %s needs a type before its name", p.found()).
+			Helpf("each parameter has its own, as in `(int a, int b)`")
+		p.abandon()
+	}
+}
+
+func (p *parser) rejectForeignDeclarator(decl *ast.VarDecl) {
+	switch {
+	case p.at(token.Star), p.at(token.Amp):
+		p.errorf(p.span(p.tok), "VGM has no pointers or references").Helpf("use the value itself, or an index into a vect")
+	case p.at(token.LBracket):
+		p.errorf(p.span(p.tok), "the brackets belong after the name").Helpf("write them as in `int a[10]`")
+	case len(decl.Vars) > 0 && p.tok.Kind.IsType() && p.peek(1).Kind == token.Ident:
+		p.errorf(p.span(p.tok), "a declaration has only one type").Helpf("end the first with `;` in place of `,`")
+	default:
+		return
+	}
+	p.abandon()
+}
+
+// rejectForeignStatement looks at a statement that can only be an assignment or a call.
+func (p *parser) rejectForeignStatement() {
+	next := p.peek(1)
+	switch {
+	case p.at(token.Else):
+		p.errorf(p.span(p.tok), "this `else` has no `if`").Helpf("it must come right after the `}` of an `if`")
+	case p.at(token.Case), p.at(token.Default):
+		p.errorf(p.span(p.tok), "`%s` must stand directly inside a `switch`", p.tok.Kind)
+	case p.at(token.Expr) && next.Kind.IsType() && p.peek(2).Kind != token.LParen:
+		p.errorf(p.span(p.tok), "a declaration starts with `declr`, not `expr`")
+	case p.atWord("do") && next.Kind == token.LBrace:
+		p.errorf(p.span(p.tok), "VGM has no `do` loop").Helpf("write `loop while (true) { ... }` and leave it with `break`")
+	case p.atWord("import") && next.Kind == token.StringLit:
+		p.errorf(p.span(p.tok), "`import` belongs at the top level of the file")
+		p.tree.Incomplete = true
+	case p.atWord("cout") && next.Kind == token.Shl:
+		p.errorf(p.span(p.tok), "VGM has no `cout`").Helpf("write `print(a, b)`")
+	case p.atWord("cin") && next.Kind == token.Shr:
+		p.errorf(p.span(p.tok), "VGM has no `cin`").Helpf("write `read(a, b)`")
+	case p.at(token.Print) && next.Kind != token.LParen:
+		p.errorf(p.span(p.tok), "`print` needs parentheses").Helpf("write `print(...)`")
+	case !p.tok.Kind.IsWord() && !p.tok.Kind.IsLiteral() && !p.atPrefix():
+		p.errorf(p.span(p.tok), "expected a statement, found %s", p.found())
+	default:
+		return
+	}
+	p.abandon()
+}
+
+func (p *parser) atPrefix() bool {
+	switch p.tok.Kind {
+	case token.LParen, token.LBracket, token.Plus, token.Minus, token.Tilde, token.Bang:
+		return true
+	}
+	return false
+}
+
+// rejectMisspeltKeyword looks at the first word of a statement that failed to end, as `retrun 0`
+// and `swich (x) {` do.
+func (p *parser) rejectMisspeltKeyword(first token.Token) {
+	if !p.at(token.LBrace) && (p.tok.StartsLine || p.prevEnd != first.End) {
+		return
+	}
+	word := p.text(first)
+	keyword, isClose := diag.Closest(word, []string{
+		"return", "declr", "expr", "loop", "if", "else", "switch", "case", "goto", "call", "print", "const", "while", "for",
+	})
+	switch {
+	case word == "elif" || word == "elseif" || word == "elsif":
+		keyword = "else if"
+	case word == "fi":
+		keyword = "if"
+	case keyword == "while" || keyword == "for":
+		keyword = "loop " + keyword
+	case !isClose:
+		return
+	}
+	p.errorf(p.span(first), "%s does not start a statement", diag.Quote(word)).Helpf("did you mean `%s`?", keyword)
+	p.abandon()
+}
+
+func (p *parser) skipExpForExpr() {
+	if p.at(token.Exp) && p.peek(1).Kind == token.Ident {
+		p.errorf(p.span(p.tok), "`exp` is the power function, and does not start an assignment").Helpf("did you mean `expr`?")
+		p.next()
+	}
+}
+
+func (p *parser) skipSemicolonBeforeBrace() {
+	if p.at(token.Semicolon) && p.peek(1).Kind == token.LBrace {
+		p.errorf(p.span(p.tok), "unexpected `;` before the body").Helpf("remove it")
+		p.next()
+	}
+}
+
+// skipLoopVariableType drops the `int` of `loop for (int x in v)`.
+func (p *parser) skipLoopVariableType() {
+	length := p.typeLength(0)
+	if length == 0 || p.peek(length).Kind != token.Ident || p.atForIn() {
+		return
+	}
+	if after := p.peek(length + 1); after.Kind != token.Colon && p.text(after) != "in" {
+		return
+	}
+	p.errorf(p.span(p.tok), "the variable of this loop takes its type from the elements").
+		Helpf("write `loop for (%s in ...)`", p.text(p.peek(length)))
+	for range length {
+		p.next()
+	}
+	p.quietUntil = p.index + 1
+}

@@ -1,0 +1,335 @@
+package parser
+
+import (
+	"vgm/frontend/ast"
+	"vgm/frontend/source"
+	"vgm/frontend/token"
+)
+
+// block = "{" { statement } "}" .
+//
+// The owner is where the statement or function that the block belongs to starts.
+func (p *parser) block(owner int32) *ast.Block {
+	start := p.tok.Start
+	block := &ast.Block{}
+	braces := p.openBraces(owner)
+	for p.within(&braces) {
+		block.Stmts = p.appendStatement(block.Stmts)
+	}
+	if braces.cutShort {
+		block.Stmts = append(block.Stmts, &ast.BadStmt{Span: p.gap()})
+	}
+	block.Span = p.from(start)
+	return block
+}
+
+// appendStatement parses a statement, or skips it and leaves a BadStmt.
+func (p *parser) appendStatement(stmts []ast.Stmt) []ast.Stmt {
+	first := p.index
+	var stmt ast.Stmt
+	if !p.try(func() { stmt = p.statement() }) {
+		p.skipStatement(first)
+		stmt = p.badStatement(first)
+	}
+	if stmt == nil {
+		return stmts
+	}
+	return append(stmts, stmt)
+}
+
+// statement = block | if | loop | switch | jump ";" | label | varDecl ";" | simple ";" | ";" .
+//
+// It yields nil for the empty statement.
+func (p *parser) statement() (stmt ast.Stmt) {
+	outer := p.enter()
+	switch kind := p.tok.Kind; {
+	case kind == token.Semicolon:
+		p.next()
+	case kind == token.LBrace:
+		stmt = p.block(p.tok.Start)
+	case kind == token.If:
+		stmt = p.ifStmt()
+	case kind == token.Loop, kind == token.For, kind == token.While:
+		stmt = p.loop()
+	case kind == token.Switch:
+		stmt = p.switchStmt()
+	case kind == token.Goto, kind == token.Break, kind == token.Continue, kind == token.Return:
+		stmt = p.jump()
+	case kind == token.Ident && p.peek(1).Kind == token.Colon:
+		stmt = p.label()
+	case kind == token.Func, p.atRecord():
+		p.nestedDeclaration()
+	case p.atVarDecl():
+		stmt = p.varDeclStatement()
+	default:
+		stmt = p.simpleStatement()
+	}
+	p.leave(outer)
+	return stmt
+}
+
+// label = name ":" .
+func (p *parser) label() *ast.Label {
+	name := p.word()
+	p.next()
+	if p.at(token.Colon) {
+		p.errorf(p.from(name.Start).To(p.span(p.tok)), "VGM has no namespaces").
+			Helpf("the built-in functions, such as `print` and `read`, need no prefix")
+		p.abandon()
+	}
+	return &ast.Label{Span: p.from(name.Start), Name: name}
+}
+
+// jump = "break" | "continue" | "goto" name | "return" [ "null" | expr ] .
+func (p *parser) jump() ast.Stmt {
+	keyword := p.tok
+	p.next()
+	finish := func() source.Span { p.semicolon(); return p.from(keyword.Start) }
+	switch keyword.Kind {
+	case token.Break:
+		return &ast.Break{Span: finish()}
+	case token.Continue:
+		return &ast.Continue{Span: finish()}
+	case token.Goto:
+		label := p.name("a label")
+		return &ast.Goto{Span: finish(), Label: label}
+	}
+	var value ast.Expr
+	if !p.accept(token.Null) && !p.at(token.Semicolon) && !p.at(token.RBrace) {
+		value = p.expr()
+	}
+	return &ast.Return{Span: finish(), Value: value}
+}
+
+func (p *parser) simpleStatement() ast.Stmt {
+	p.rejectForeignStatement()
+	first := p.tok
+	stmt := p.simple()
+	if _, bare := stmt.(*ast.ExprStmt); bare && first.Kind == token.Ident && !p.at(token.Semicolon) {
+		p.rejectMisspeltKeyword(first)
+	}
+	p.semicolon()
+	switch stmt := stmt.(type) {
+	case *ast.Assign:
+		stmt.End = p.prevEnd
+	case *ast.ExprStmt:
+		stmt.End = p.prevEnd
+	}
+	return stmt
+}
+
+// simple = [ "expr" ] expr [ assignOp expr ] .
+func (p *parser) simple() ast.Stmt {
+	start := p.tok.Start
+	if !p.accept(token.Expr) {
+		p.skipExpForExpr()
+	}
+	target := p.expr()
+	if !p.tok.Kind.IsAssignment() {
+		return &ast.ExprStmt{Span: p.from(start), X: target}
+	}
+	op := assignmentOp(p.tok.Kind)
+	p.next()
+	value := p.expr()
+	return &ast.Assign{Span: p.from(start), Target: target, Op: op, Value: value}
+}
+
+// if = "if" condition body [ "else" ( if | body ) ] .
+func (p *parser) ifStmt() *ast.If {
+	start := p.tok.Start
+	p.next()
+	stmt := &ast.If{Cond: p.condition("if")}
+	stmt.Then = p.body(start, "if")
+	if otherwise := p.tok; p.accept(token.Else) {
+		if p.at(token.If) {
+			outer := p.enter()
+			stmt.Else = p.ifStmt()
+			p.leave(outer)
+		} else {
+			stmt.Else = p.body(otherwise.Start, "else")
+		}
+	}
+	stmt.Span = p.from(start)
+	return stmt
+}
+
+// condition = "(" expr ")" .
+func (p *parser) condition(keyword string) ast.Expr {
+	first, open := p.index, p.tok
+	var cond ast.Expr
+	parsed := p.try(func() {
+		if !p.accept(token.LParen) {
+			p.missingParentheses(keyword)
+		}
+		cond = p.expr()
+		p.close(open, token.RParen)
+		if op, _ := binaryOp(p.tok.Kind); op != ast.NoOp && !p.tok.StartsLine {
+			p.missingParentheses(keyword)
+		}
+		p.rejectExtraCloser()
+	})
+	if !parsed {
+		p.skipHeader(first)
+		return &ast.BadExpr{Span: p.from(open.Start)}
+	}
+	return cond
+}
+
+// body is the block of an `if`, an `else` or a loop.
+func (p *parser) body(owner int32, keyword string) *ast.Block {
+	p.skipSemicolonBeforeBrace()
+	if p.at(token.LBrace) || p.lacksOpeningBrace() {
+		return p.block(owner)
+	}
+	start := p.tok.Start
+	p.errorf(p.here(), "the body of `%s` needs braces", keyword).Helpf("put it between `{` and `}`, even if it is one statement")
+	block := &ast.Block{}
+	if !p.at(token.RBrace) && !p.at(token.EOF) {
+		block.Stmts = p.appendStatement(nil)
+	}
+	block.Span = p.from(start)
+	return block
+}
+
+// loop = "loop" ( "while" condition | "for" "(" ( forIn | forClauses ) ")" ) body .
+func (p *parser) loop() ast.Stmt {
+	start := p.tok.Start
+	if !p.accept(token.Loop) {
+		p.errorf(p.span(p.tok), "`%s` needs `loop` before it", p.tok.Kind).Helpf("write `loop %s (...)`", p.tok.Kind)
+	}
+	loop := &ast.Loop{}
+	var each *ast.ForIn
+	switch {
+	case p.accept(token.While):
+		loop.Cond = p.condition("loop while")
+	case p.accept(token.For):
+		first := p.index
+		if !p.try(func() { each = p.forHeader(loop) }) {
+			p.skipHeader(first)
+			bad := p.badStatement(first)
+			loop = &ast.Loop{Init: bad, Cond: &ast.BadExpr{Span: bad.Span}}
+		}
+	default:
+		p.expected("`for` or `while`").Helpf("a loop starts with `loop for (...)` or `loop while (...)`")
+		p.abandon()
+	}
+	body := p.body(start, "loop")
+	if each != nil {
+		each.Span, each.Body = p.from(start), body
+		return each
+	}
+	loop.Span, loop.Body = p.from(start), body
+	return loop
+}
+
+// forHeader yields a forIn, or else fills in the clauses of loop.
+//
+// forIn = name "in" expr .
+func (p *parser) forHeader(loop *ast.Loop) (each *ast.ForIn) {
+	open := p.tok
+	if !p.accept(token.LParen) {
+		p.missingParentheses("loop for")
+	}
+	p.skipLoopVariableType()
+	if p.atForIn() {
+		each = &ast.ForIn{Name: p.name("a name")}
+		if p.at(token.Colon) {
+			p.errorf(p.span(p.tok), "expected `in`, found `:`").Helpf("write `loop for (%s in ...)`", each.Name.Name)
+		}
+		p.next()
+		each.X = p.expr()
+	} else {
+		p.forClauses(loop)
+	}
+	p.close(open, token.RParen)
+	p.rejectExtraCloser()
+	return each
+}
+
+// atForIn tells `x in v` from `node in = ...`, which declares a variable named in.
+func (p *parser) atForIn() bool {
+	if !p.tok.Kind.IsWord() {
+		return false
+	}
+	after := p.peek(2).Kind
+	isIn := p.text(p.peek(1)) == "in" && after != token.Assign && after != token.Semicolon && after != token.Comma
+	return isIn && (p.at(token.Ident) || after == token.Ident) || p.peek(1).Kind == token.Colon
+}
+
+// forClauses = [ varDecl | simple ] ";" [ expr ] ";" [ simple ] .
+func (p *parser) forClauses(loop *ast.Loop) {
+	if p.atVarDecl() {
+		decl := &ast.VarDecl{}
+		p.varDecl(decl)
+		loop.Init = decl
+	} else if !p.at(token.Semicolon) {
+		loop.Init = p.simple()
+	}
+	p.clauseSeparator()
+	if !p.at(token.Semicolon) {
+		loop.Cond = p.expr()
+	}
+	p.clauseSeparator()
+	if !p.at(token.RParen) {
+		loop.Post = p.simple()
+	}
+}
+
+func (p *parser) clauseSeparator() {
+	if !p.accept(token.Semicolon) {
+		p.expected("`;`").Helpf("the three parts look like `loop for (int i = 0; i < n; i += 1)`")
+		p.abandon()
+	}
+}
+
+// switch = "switch" condition "{" { case } "}" .
+func (p *parser) switchStmt() *ast.Switch {
+	start := p.tok.Start
+	p.next()
+	stmt := &ast.Switch{Tag: p.condition("switch")}
+	p.skipSemicolonBeforeBrace()
+	braces := p.openBraces(start)
+	braces.holdsCases = true
+	var arm *ast.Case
+	for p.within(&braces) {
+		if p.at(token.Case) || p.at(token.Default) || arm == nil {
+			arm = p.caseLabel()
+			stmt.Cases = append(stmt.Cases, arm)
+			continue
+		}
+		arm.Body.Stmts = p.appendStatement(arm.Body.Stmts)
+		arm.End, arm.Body.End = p.prevEnd, p.prevEnd
+	}
+	for _, arm := range stmt.Cases {
+		if len(arm.Body.Stmts) != 1 {
+			continue
+		}
+		if braced, isBlock := arm.Body.Stmts[0].(*ast.Block); isBlock {
+			arm.Body = braced
+		}
+	}
+	stmt.Span = p.from(start)
+	return stmt
+}
+
+// case = ( "case" expr | "default" ) ":" { statement } .
+func (p *parser) caseLabel() *ast.Case {
+	start := p.tok.Start
+	arm := &ast.Case{}
+	switch {
+	case p.accept(token.Default):
+	case p.accept(token.Case):
+		if !p.try(func() { arm.Value = p.expr(); p.rejectCaseList() }) {
+			p.skipToColon()
+			arm.Value = &ast.BadExpr{Span: p.from(start)}
+		}
+	default:
+		p.errorf(p.span(p.tok), "expected `case` or `default`, found %s", p.found())
+		arm.Value = &ast.BadExpr{Span: p.span(p.tok)}
+	}
+	if !p.accept(token.Colon) {
+		p.errorf(p.gap(), "expected `:` to end the case's label")
+	}
+	arm.Span, arm.Body = p.from(start), &ast.Block{Span: p.gap()}
+	return arm
+}
