@@ -35,6 +35,11 @@ double vgm_matrix_det(const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_inverse(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_solve(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
 
+// Computes the entries from `first` up to, but without, `end`.
+typedef void (*VgmEntryLoop)(const void *operands, int64_t first, int64_t end);
+// Has `loop` compute `count` entries, on all threads if they are many.
+void vgm_matrix_sweep(int64_t count, VgmEntryLoop loop, const void *operands);
+
 typedef enum {
     VGM_MATRIX_ADD,
     VGM_MATRIX_SUBTRACT,

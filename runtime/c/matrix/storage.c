@@ -1,7 +1,6 @@
 // Matrices come and go with every turn of a loop, so freed blocks are kept for the next one: that
 // spares a small matrix the call to malloc, and a large one its page faults.
-#define _DEFAULT_SOURCE // for madvise
-#include "storage.h"
+#include "shape.h"
 
 #include "../core/memory.h"
 #include "../core/panic.h"
@@ -9,7 +8,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
 // Sizes count doubles.
 enum {
@@ -21,8 +19,6 @@ enum {
     SPARE_LIMIT = 32 << 20,
     // What may stay when no spare fits, and so the most that spares add to the peak of matrices.
     SPARE_LIMIT_ON_MISS = 1 << 20,
-    HUGE_PAGE_BYTES = 2 << 20,
-    PAGE_BYTES = 4096,
 };
 
 // AddressSanitizer must see every block's true size and lifetime.
@@ -42,16 +38,6 @@ static struct {
     int64_t count, total_capacity;
     Spare oldest_first[LARGE_SPARES];
 } large;
-
-void vgm_prefer_huge_pages(void *block, int64_t bytes) {
-#ifdef MADV_HUGEPAGE
-    int64_t to_next_page = -(uintptr_t)block % PAGE_BYTES;
-    if (bytes >= HUGE_PAGE_BYTES)
-        madvise((char *)block + to_next_page, bytes - to_next_page, MADV_HUGEPAGE);
-#else
-    (void)block, (void)bytes;
-#endif
-}
 
 static int32_t small_class(int64_t count) {
     return 64 - __builtin_clzll((count - 1) | (SMALLEST_BLOCK - 1));
@@ -78,9 +64,7 @@ __attribute__((noinline)) static Spare obtain_large(int64_t count, VgmSite site)
             return take_large(i);
     }
     trim_large(LARGE_SPARES, SPARE_LIMIT_ON_MISS);
-    double *data = vgm_allocate_aligned(count, sizeof(double), site);
-    vgm_prefer_huge_pages(data, count * sizeof(double));
-    return (Spare){data, count};
+    return (Spare){vgm_allocate_aligned(count, sizeof(double), site), count};
 }
 
 static Spare obtain(int64_t count, VgmSite site) {

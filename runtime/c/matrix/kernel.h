@@ -1,0 +1,37 @@
+// The innermost loops of the product, one set for each instruction set. A kernel computes a whole
+// VgmProduct that is small enough for the caches; product.c cuts larger ones to size.
+#ifndef VGM_MATRIX_KERNEL_H
+#define VGM_MATRIX_KERNEL_H
+
+#include "product.h"
+
+enum { VGM_NARROW_COLS = 8 };
+
+typedef void (*VgmKernel)(const VgmProduct *product);
+
+typedef struct {
+    const char *name;
+    int64_t tile_rows, tile_cols;
+    int64_t row_tile_cols;
+
+    // Copies B to panels of tile_cols columns each, the last one filled up with zeros.
+    void (*pack)(double *panels, VgmView b, int64_t depth, int64_t cols);
+    // B is what `pack` made.
+    VgmKernel packed;
+    // B has contiguous rows of at least tile_cols.
+    VgmKernel direct;
+    // A is one row, and B has contiguous rows of at least row_tile_cols.
+    VgmKernel row;
+    // B has contiguous rows of 2 to VGM_NARROW_COLS.
+    VgmKernel narrow;
+    // A has contiguous rows and B has contiguous columns.
+    VgmKernel dots;
+} VgmKernels;
+
+extern const VgmKernels vgm_kernels_avx512, vgm_kernels_avx2, vgm_kernels_neon,
+    vgm_kernels_portable;
+
+// The set that VGM_KERNEL names, or else the best that this CPU runs.
+const VgmKernels *vgm_choose_kernels(void);
+
+#endif

@@ -1,0 +1,255 @@
+// The kernels, written once with vector extensions. The file that includes this one defines
+// KERNELS and NAME, the function attribute TARGET, the LANES of a register, and the tile of C that
+// stays in registers: TILE_ROWS rows of TILE_VECTORS registers.
+//
+// At the edges a tile repeats the last row or overlaps its neighbour, and stores only what is new.
+// So nothing is read out of bounds, and an entry is rounded alike wherever the tiles fall.
+#include <string.h>
+
+#pragma clang fp contract(on)
+
+#define INLINE TARGET __attribute__((always_inline)) static inline
+#define UNROLLED _Pragma("clang loop unroll(full)")
+#define ROLLED _Pragma("clang loop unroll(disable) vectorize(disable)")
+
+enum {
+    TILE_COLS = TILE_VECTORS * LANES,
+    ROW_TILE_VECTORS = 4,
+    MAX_TILE_VECTORS = 4,
+    FEW_ROWS = 4,
+    LINE = 8, // doubles in a cache line
+};
+
+typedef double Vector __attribute__((vector_size(LANES * sizeof(double)), aligned(8), may_alias));
+typedef double Quad __attribute__((vector_size(4 * sizeof(double)), aligned(8), may_alias));
+typedef double Pair __attribute__((vector_size(2 * sizeof(double)), aligned(8), may_alias));
+
+TARGET static void pack(double *panels, VgmView b, int64_t depth, int64_t cols) {
+    int64_t whole = cols / TILE_COLS * TILE_COLS;
+    if (whole < cols)
+        memset(panels + whole * depth, 0, depth * TILE_COLS * sizeof(double));
+    if (b.col_step != 1) {
+        ROLLED for (int64_t j = 0; j < cols; j += TILE_COLS)
+            vgm_transpose_block(panels + j * depth, TILE_COLS, b.data + j * b.col_step, b.col_step,
+                                vgm_lesser(TILE_COLS, cols - j), depth);
+        return;
+    }
+    for (int64_t k = 0; k < depth; k++) {
+        const double *row = b.data + k * b.row_step;
+        const double *ahead = b.data + vgm_lesser(k + 4, depth - 1) * b.row_step;
+        double *to = panels + k * TILE_COLS;
+        ROLLED for (int64_t j = 0; j < whole; j += TILE_COLS) {
+            __builtin_prefetch(ahead + j);
+            memcpy(to + j * depth, row + j, TILE_COLS * sizeof(double));
+        }
+        if (whole < cols)
+            memcpy(to + whole * depth, row + whole, (cols - whole) * sizeof(double));
+    }
+}
+
+// A tile of C, and the columns of B that make it.
+typedef struct {
+    int64_t row, col;
+    int64_t first_new, end_new; // the tile's own columns, without overlap and padding
+    const double *b;
+    int64_t b_step;
+} Tile;
+
+TARGET __attribute__((noinline)) static void
+store_edge(const VgmProduct *p, Tile tile, const double *sums, int64_t rows, int64_t cols) {
+    ROLLED for (int64_t i = 0; i < rows; i++) {
+        int64_t at = (tile.row + i) * p->c_step + tile.col;
+        ROLLED for (int64_t j = tile.first_new; j < tile.end_new; j++) {
+            double sum = sums[i * cols + j];
+            p->c[at + j] = p->addend ? p->scale * sum + p->addend[at + j] : p->scale * sum;
+        }
+    }
+}
+
+INLINE void multiply_tile(const VgmProduct *p, Tile tile, const int rows, const int vectors) {
+    int64_t live_rows = vgm_lesser(rows, p->rows - tile.row);
+    const double *a[TILE_ROWS];
+    Vector sums[TILE_ROWS][MAX_TILE_VECTORS];
+    UNROLLED for (int i = 0; i < rows; i++) {
+        a[i] = p->a.data + (tile.row + vgm_lesser(i, live_rows - 1)) * p->a.row_step;
+        UNROLLED for (int v = 0; v < vectors; v++) sums[i][v] = (Vector){0};
+    }
+
+#pragma clang loop unroll_count(2)
+    for (int64_t k = 0; k < p->depth; k++) {
+        const Vector *b = (const Vector *)(tile.b + k * tile.b_step);
+        UNROLLED for (int i = 0; i < rows; i++) UNROLLED for (int v = 0; v < vectors; v++)
+            sums[i][v] += a[i][k * p->a.col_step] * b[v];
+    }
+
+    if (tile.end_new - tile.first_new < vectors * LANES) {
+        Vector spilled[TILE_ROWS * MAX_TILE_VECTORS];
+        UNROLLED for (int i = 0; i < rows; i++) UNROLLED for (int v = 0; v < vectors; v++)
+            spilled[i * vectors + v] = sums[i][v];
+        store_edge(p, tile, (const double *)spilled, live_rows, vectors * LANES);
+        return;
+    }
+    const VgmProduct q = *p; // a copy, which the stores cannot change
+    UNROLLED for (int i = 0; i < rows; i++) {
+        if (i >= live_rows)
+            continue;
+        int64_t at = (tile.row + i) * q.c_step + tile.col;
+        Vector *c = (Vector *)(q.c + at);
+        if (q.addend)
+            UNROLLED for (int v = 0; v < vectors; v++) c[v] =
+                q.scale * sums[i][v] + ((const Vector *)(q.addend + at))[v];
+        else
+            UNROLLED for (int v = 0; v < vectors; v++) c[v] = q.scale * sums[i][v];
+    }
+}
+
+INLINE Tile unpacked_tile(const VgmProduct *p, int64_t row, int64_t col, int64_t width) {
+    int64_t start = vgm_lesser(col, p->cols - width);
+    return (Tile){row, start, col - start, width, p->b.data + start, p->b.row_step};
+}
+
+TARGET static void multiply_direct(const VgmProduct *p) {
+    for (int64_t row = 0; row < p->rows; row += TILE_ROWS)
+        for (int64_t col = 0; col < p->cols; col += TILE_COLS)
+            multiply_tile(p, unpacked_tile(p, row, col, TILE_COLS), TILE_ROWS, TILE_VECTORS);
+}
+
+TARGET static void multiply_row(const VgmProduct *p) {
+    const int64_t width = ROW_TILE_VECTORS * LANES;
+    for (int64_t col = 0; col < p->cols; col += width)
+        multiply_tile(p, unpacked_tile(p, 0, col, width), 1, ROW_TILE_VECTORS);
+}
+
+// Fetches this tile of C, and a share of the rows of A that the next row of tiles needs.
+INLINE void prefetch(const VgmProduct *p, int64_t row, int64_t col, int64_t lines_of_a) {
+    if (row + 2 * TILE_ROWS > p->rows)
+        return;
+    const double *c = p->c + row * p->c_step + col;
+    UNROLLED for (int i = 0; i < TILE_ROWS; i++)
+        __builtin_prefetch(c + i * p->c_step + vgm_lesser(TILE_COLS, p->cols - col) - 1, 1);
+    int64_t first = col / TILE_COLS * lines_of_a * LINE;
+    int64_t end = vgm_lesser(first + lines_of_a * LINE, p->depth);
+    const double *a = p->a.data + (row + TILE_ROWS) * p->a.row_step;
+    ROLLED for (int64_t k = first; k < end; k += LINE) UNROLLED for (int i = 0; i < TILE_ROWS; i++)
+        __builtin_prefetch(a + i * p->a.row_step + k, 0, 2);
+}
+
+TARGET static void multiply_packed(const VgmProduct *p) {
+    int64_t panels = vgm_divide_up(p->cols, TILE_COLS);
+    int64_t lines_of_a = p->a.col_step == 1 ? vgm_divide_up(p->depth, panels * LINE) : 0;
+    for (int64_t row = 0; row < p->rows; row += TILE_ROWS) {
+        for (int64_t col = 0; col < p->cols; col += TILE_COLS) {
+            prefetch(p, row, col, lines_of_a);
+            int64_t width = vgm_lesser(TILE_COLS, p->cols - col);
+            Tile tile = {row, col, 0, width, p->b.data + col * p->depth, TILE_COLS};
+            multiply_tile(p, tile, TILE_ROWS, TILE_VECTORS);
+        }
+    }
+}
+
+// A narrow row is held as its first and its last entries, which may overlap: two and two in one
+// register, or four and four in two.
+typedef struct {
+    Quad part[2];
+} Ends;
+
+INLINE Ends load_ends(const double *row, int64_t cols, const int parts) {
+    if (parts == 2)
+        return (Ends){{*(const Quad *)row, *(const Quad *)(row + cols - 4)}};
+    Pair first = *(const Pair *)row, last = *(const Pair *)(row + cols - 2);
+    return (Ends){{__builtin_shufflevector(first, last, 0, 1, 2, 3)}};
+}
+
+INLINE void store_ends(double *row, int64_t cols, const Ends *ends, const int parts) {
+    if (parts == 2) {
+        *(Quad *)row = ends->part[0];
+        *(Quad *)(row + cols - 4) = ends->part[1];
+    } else {
+        *(Pair *)row = __builtin_shufflevector(ends->part[0], ends->part[0], 0, 1);
+        *(Pair *)(row + cols - 2) = __builtin_shufflevector(ends->part[0], ends->part[0], 2, 3);
+    }
+}
+
+INLINE void multiply_narrow_rows(const VgmProduct *p, int64_t row, const int parts) {
+    int64_t live_rows = vgm_lesser(FEW_ROWS, p->rows - row);
+    const double *a[FEW_ROWS];
+    Ends sums[FEW_ROWS] = {0};
+    UNROLLED for (int i = 0; i < FEW_ROWS; i++) a[i] =
+        p->a.data + (row + vgm_lesser(i, live_rows - 1)) * p->a.row_step;
+
+    ROLLED for (int64_t k = 0; k < p->depth; k++) {
+        Ends b = load_ends(p->b.data + k * p->b.row_step, p->cols, parts);
+        UNROLLED for (int i = 0; i < FEW_ROWS; i++) UNROLLED for (int v = 0; v < parts; v++) sums[i]
+            .part[v] += a[i][k * p->a.col_step] * b.part[v];
+    }
+
+    const VgmProduct q = *p;
+    UNROLLED for (int i = 0; i < FEW_ROWS; i++) {
+        if (i >= live_rows)
+            continue;
+        int64_t at = (row + i) * q.c_step;
+        if (q.addend) {
+            Ends addend = load_ends(q.addend + at, q.cols, parts);
+            UNROLLED for (int v = 0; v < parts; v++) sums[i].part[v] =
+                q.scale * sums[i].part[v] + addend.part[v];
+        } else {
+            UNROLLED for (int v = 0; v < parts; v++) sums[i].part[v] *= q.scale;
+        }
+        store_ends(q.c + at, q.cols, &sums[i], parts);
+    }
+}
+
+TARGET static void multiply_narrow(const VgmProduct *p) {
+    if (p->cols <= 4)
+        for (int64_t row = 0; row < p->rows; row += FEW_ROWS)
+            multiply_narrow_rows(p, row, 1);
+    else
+        for (int64_t row = 0; row < p->rows; row += FEW_ROWS)
+            multiply_narrow_rows(p, row, 2);
+}
+
+INLINE void multiply_dot_rows(const VgmProduct *p, int64_t row, int64_t col) {
+    int64_t live_rows = vgm_lesser(FEW_ROWS, p->rows - row);
+    const double *a[FEW_ROWS], *b = p->b.data + col * p->b.col_step;
+    Quad sums[FEW_ROWS][2] = {0};
+    UNROLLED for (int i = 0; i < FEW_ROWS; i++) a[i] =
+        p->a.data + (row + vgm_lesser(i, live_rows - 1)) * p->a.row_step;
+
+    int64_t k = 0;
+    ROLLED for (; k + 8 <= p->depth; k += 8) UNROLLED for (int i = 0; i < FEW_ROWS; i++)
+        UNROLLED for (int v = 0; v < 2; v++) sums[i][v] +=
+        ((const Quad *)(a[i] + k))[v] * ((const Quad *)(b + k))[v];
+
+    double dots[FEW_ROWS];
+    UNROLLED for (int i = 0; i < FEW_ROWS; i++) {
+        Quad sum = sums[i][0] + sums[i][1];
+        dots[i] = (sum[0] + sum[2]) + (sum[1] + sum[3]);
+    }
+    ROLLED for (; k < p->depth; k++) UNROLLED for (int i = 0; i < FEW_ROWS; i++) dots[i] +=
+        a[i][k] * b[k];
+
+    UNROLLED for (int i = 0; i < FEW_ROWS; i++) {
+        int64_t at = (row + i) * p->c_step + col;
+        if (i < live_rows)
+            p->c[at] = p->addend ? p->scale * dots[i] + p->addend[at] : p->scale * dots[i];
+    }
+}
+
+TARGET static void multiply_dots(const VgmProduct *p) {
+    for (int64_t row = 0; row < p->rows; row += FEW_ROWS)
+        for (int64_t col = 0; col < p->cols; col++)
+            multiply_dot_rows(p, row, col);
+}
+
+const VgmKernels KERNELS = {
+    .name = NAME,
+    .tile_rows = TILE_ROWS,
+    .tile_cols = TILE_COLS,
+    .row_tile_cols = ROW_TILE_VECTORS * LANES,
+    .pack = pack,
+    .packed = multiply_packed,
+    .direct = multiply_direct,
+    .row = multiply_row,
+    .narrow = multiply_narrow,
+    .dots = multiply_dots,
+};

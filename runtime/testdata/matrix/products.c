@@ -1,0 +1,97 @@
+// Holds the general product against three nested loops, on every path and at every edge of a tile.
+#include "check.h"
+
+typedef struct {
+    int64_t rows, depth, cols;
+} Shape;
+
+// An operand with room between its rows, or stored as its transpose.
+typedef struct {
+    VgmMatrix stored;
+    VgmView view;
+} Operand;
+
+static Operand operand(int64_t rows, int64_t cols, bool transposed, double (*entry)(void)) {
+    int64_t gap = below(3) == 0 ? 3 : 0;
+    VgmMatrix stored =
+        transposed ? filled(cols, rows + gap, entry) : filled(rows, cols + gap, entry);
+    VgmView view = vgm_view(stored.data, stored.cols);
+    return (Operand){stored, transposed ? vgm_view_transposed(view) : view};
+}
+
+static double entry_of(VgmView view, int64_t i, int64_t j) {
+    return view.data[i * view.row_step + j * view.col_step];
+}
+
+static void check_entries(const VgmProduct *p, VgmMatrix before, VgmMatrix addend) {
+    for (int64_t i = 0; i < p->rows; i++) {
+        for (int64_t j = 0; j < p->c_step; j++) {
+            double sum = 0;
+            for (int64_t k = 0; j < p->cols && k < p->depth; k++)
+                sum += entry_of(p->a, i, k) * entry_of(p->b, k, j);
+            double want = j >= p->cols ? AT(before, i, j)
+                                       : p->scale * sum + (p->addend ? AT(addend, i, j) : 0);
+            CHECK(same(p->c[i * p->c_step + j], want),
+                  "%" PRId64 "x%" PRId64 "x%" PRId64 " at %" PRId64 ",%" PRId64 ": %g, want %g\n",
+                  p->rows, p->depth, p->cols, i, j, p->c[i * p->c_step + j], want);
+        }
+    }
+}
+
+static void plant(VgmMatrix matrix, double value) {
+    if (matrix.data)
+        matrix.data[below(matrix.rows * matrix.cols)] = value;
+}
+
+// Whole numbers must come out exactly. Fractions, whose rounding shows the order of each sum, go
+// into the digest.
+static void try_product(Shape shape, int64_t layout, bool exact) {
+    double (*entry)(void) = exact ? small_whole : fraction;
+    Operand a = operand(shape.rows, shape.depth, layout & 1, entry);
+    Operand b = operand(shape.depth, shape.cols, layout & 2, entry);
+    VgmMatrix c = filled(shape.rows, shape.cols + below(2), entry), before;
+    VgmMatrix other = filled(c.rows, c.cols, entry);
+    if (exact && below(4) == 0) {
+        plant(a.stored, INFINITY);
+        plant(b.stored, below(2) ? NAN : -INFINITY);
+        plant(c, NAN);
+    }
+    vgm_matrix_copy(&before, &c, SITE);
+    const double *addends[] = {NULL, c.data, other.data}, scales[] = {1, -1, 2.5};
+    VgmProduct p = {shape.rows, shape.cols, shape.depth, a.view, b.view, 0, NULL, c.data, c.cols};
+    p.scale = scales[below(3)];
+    p.addend = addends[below(3)];
+    vgm_product(&p, SITE);
+    if (exact)
+        check_entries(&p, before, p.addend == c.data ? before : other);
+    else
+        digest(c);
+    DROP(a.stored, b.stored, c, before, other);
+}
+
+static void try_small_shapes(void) {
+    for (int64_t rows = 0; rows <= 18; rows++)
+        for (int64_t cols = 0; cols <= 34; cols++)
+            for (int64_t layout = 0; layout < 4; layout++)
+                try_product((Shape){rows, below(20), cols}, layout, true);
+    for (int64_t turn = 0; turn < 60; turn++)
+        try_product((Shape){1 + below(50), 1 + below(90), 1 + below(70)}, turn % 4, true);
+}
+
+int main(int argc, char **argv) {
+    static const Shape large[] = {
+        {25, 255, 127}, {19, 256, 129}, {17, 257, 265}, {131, 70, 135}, {301, 9, 203},
+        {1, 301, 403},  {403, 301, 1},  {2, 300, 301},  {11, 130, 333}, {301, 300, 2},
+        {9001, 7, 5},   {30, 2049, 7},  {1, 40001, 1},  {9, 4101, 11},  {1, 4500, 40},
+        {40, 4500, 1},  {500, 1, 301},  {20, 3, 11003}, {700, 40, 23},  {5, 9001, 3},
+    };
+    bool digest_only = argc > 1 && strcmp(argv[1], "digest") == 0;
+    for (int64_t i = 0; i < COUNT(large); i++)
+        for (int64_t layout = 0; layout < 4; layout++)
+            try_product(large[i], layout, !digest_only);
+    if (digest_only)
+        print_digest();
+    else
+        try_small_shapes();
+    return 0;
+}
