@@ -118,3 +118,7 @@ void vgm_input_read_all(VgmString *out, const VgmString *path, VgmSite site) {
     make_room(out, 0, site);
     memset(out->data + out->length, 0, VGM_INPUT_PADDING);
 }
+
+void vgm_read_file(VgmString *out, const VgmString *path, VgmSite site) {
+    vgm_input_read_all(out, path, site);
+}

@@ -88,3 +88,7 @@ void *vgm_allocate_aligned(int64_t count, int64_t size, VgmSite site) {
 void *vgm_reallocate(void *block, int64_t count, int64_t size, VgmSite site) {
     return deliver(realloc(block, admit(count, size, block, site)), count, size, site);
 }
+
+void vgm_expect_allocations(int64_t count, int64_t size, VgmSite site) {
+    admit(count, size, NULL, site);
+}

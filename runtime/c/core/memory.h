@@ -11,4 +11,7 @@ void *vgm_allocate_zeroed(int64_t count, int64_t size, VgmSite site);
 void *vgm_allocate_aligned(int64_t count, int64_t size, VgmSite site);
 void *vgm_reallocate(void *block, int64_t count, int64_t size, VgmSite site);
 
+// Fails early if so much memory, which will be asked for in pieces, is not to be had.
+void vgm_expect_allocations(int64_t count, int64_t size, VgmSite site);
+
 #endif

@@ -72,7 +72,7 @@ void vgm_output_write(VgmOutput *output, const void *bytes, int64_t length) {
 static void switch_stream(VgmStream stream) {
     vgm_output_flush(&streams);
     streams.descriptor = (int)stream;
-    streams.is_interactive = stream == VGM_STDERR || isatty((int)stream);
+    streams.is_line_buffered = stream == VGM_STDERR || isatty((int)stream);
 }
 
 VgmOutput *vgm_output_stream(VgmStream stream, VgmSite site) {
@@ -84,6 +84,11 @@ VgmOutput *vgm_output_stream(VgmStream stream, VgmSite site) {
 
 void vgm_output_flush_streams(void) {
     vgm_output_flush(&streams);
+}
+
+void vgm_output_finish(void) {
+    if (!drain(&streams) && errno != EPIPE)
+        fail_to_write(&streams);
 }
 
 void vgm_output_salvage(void) {

@@ -14,11 +14,11 @@ typedef struct {
     char *limit;
     char *buffer;
     int descriptor;
-    bool is_interactive; // someone is waiting for each piece of text
-    VgmSite site;        // of the latest write
-    char *path;          // as the program gave it; NULL for a standard stream
-    char *target;        // the file that `draft` will replace
-    char *draft;         // NULL when writing in place
+    bool is_line_buffered; // someone is waiting for each line
+    VgmSite site;          // of the latest write
+    char *path;            // as the program gave it; NULL for a standard stream
+    char *target;          // the file that `draft` will replace
+    char *draft;           // NULL when writing in place
 } VgmOutput;
 
 // Standard output or error. Asking for one first flushes the other, which keeps them in order.
@@ -50,6 +50,8 @@ static inline void vgm_output_text(VgmOutput *output, const char *text) {
 
 // Flushes both standard streams.
 void vgm_output_flush_streams(void);
+// Likewise for a program that is ending anyway, and keeps its status if the pipe is closed.
+void vgm_output_finish(void);
 // Likewise for a program that is already failing: this cannot fail.
 void vgm_output_salvage(void);
 

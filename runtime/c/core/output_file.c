@@ -161,3 +161,9 @@ void vgm_output_close(VgmOutput *output) {
     free(output->draft);
     free(output);
 }
+
+void vgm_write_file(const VgmString *path, const VgmString *text, VgmSite site) {
+    VgmOutput *output = vgm_output_open(path, site);
+    vgm_output_write(output, text->data, text->length);
+    vgm_output_close(output);
+}

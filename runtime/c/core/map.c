@@ -1,0 +1,276 @@
+// A map's entries lie in one array in the order of insertion, and each bucket heads a chain through
+// them. Removal leaves a hole; holes are closed once they outnumber the entries.
+#include "map.h"
+
+#include "hash.h"
+#include "memory.h"
+#include "panic.h"
+#include "string_parts.h"
+#include "value.h"
+
+#include <inttypes.h>
+
+// The position of an entry, counted from 1.
+typedef uint32_t Link;
+static const Link no_entry = 0, hole = UINT32_MAX;
+
+enum { FIRST_CAPACITY = 4, BUCKETS_PER_ENTRY = 2 };
+static const int64_t largest_capacity = INT64_C(1) << 31;
+
+typedef struct {
+    Link next;
+    uint32_t hash;
+    uint64_t key[]; // and after it the value
+} Entry;
+
+typedef struct VgmMapBody {
+    char *entries;
+    Link *buckets;
+    int64_t length;
+    int64_t used;     // entries and holes
+    int64_t capacity; // a power of two
+    int64_t entry_size;
+    int64_t value_offset;
+} Body;
+
+#define SPECIALISED static inline __attribute__((always_inline))
+
+static Entry *entry_at(const Body *body, Link link) {
+    return (Entry *)(body->entries + (link - 1) * body->entry_size);
+}
+
+static void *value_in(const Body *body, Entry *entry) {
+    return vgm_offset(entry, body->value_offset);
+}
+
+static Link *bucket_for(const Body *body, uint32_t hash) {
+    return &body->buckets[hash & (body->capacity * BUCKETS_PER_ENTRY - 1)];
+}
+
+static void chain(Body *body, Link link) {
+    Entry *entry = entry_at(body, link);
+    Link *bucket = bucket_for(body, entry->hash);
+    entry->next = *bucket;
+    *bucket = link;
+}
+
+// Closes the holes and chains all entries anew, into buckets that are empty.
+static void rebuild(Body *body) {
+    Link kept = 0;
+    for (Link link = 1; link <= body->used; link++) {
+        if (entry_at(body, link)->next == hole)
+            continue;
+        if (++kept != link)
+            memcpy(entry_at(body, kept), entry_at(body, link), (size_t)body->entry_size);
+        chain(body, kept);
+    }
+    body->used = kept;
+}
+
+// Shrinks the part of the storage that is in use, so that it takes time in proportion to the holes.
+static void close_holes(Body *body) {
+    while (body->capacity > FIRST_CAPACITY && body->capacity / 4 >= body->length)
+        body->capacity /= 2;
+    memset(body->buckets, 0, (size_t)body->capacity * BUCKETS_PER_ENTRY * sizeof(Link));
+    rebuild(body);
+}
+
+static void grow(Body *body, VgmSite site) {
+    if (body->capacity == largest_capacity)
+        vgm_panic(site, "a map cannot hold more than %" PRId64 " keys", body->length);
+    body->capacity = body->capacity > 0 ? 2 * body->capacity : FIRST_CAPACITY;
+    free(body->buckets);
+    body->entries = vgm_reallocate(body->entries, body->capacity, body->entry_size, site);
+    body->buckets = vgm_allocate_zeroed(body->capacity * BUCKETS_PER_ENTRY, sizeof(Link), site);
+    rebuild(body);
+}
+
+static int64_t whole_words(int64_t size) {
+    return (size + 7) / 8 * 8;
+}
+
+static Body *new_body(const VgmType *type, VgmSite site) {
+    Body *body = vgm_allocate_zeroed(1, sizeof *body, site);
+    body->value_offset = (int64_t)sizeof(Entry) + whole_words(type->key->size);
+    body->entry_size = body->value_offset + whole_words(type->element->size);
+    return body;
+}
+
+// Ints and chars are both kept as one word.
+SPECIALISED uint64_t scalar_key(const void *key, VgmKind kind) {
+    return kind == VGM_INT ? *(const uint64_t *)key : *(const uint8_t *)key;
+}
+
+SPECIALISED uint32_t hash_key(const void *key, VgmKind kind) {
+    return (uint32_t)(kind == VGM_STRING ? vgm_hash_string(key)
+                                         : vgm_hash_int(scalar_key(key, kind)));
+}
+
+SPECIALISED bool holds_key(const Entry *entry, const void *key, uint32_t hash, VgmKind kind) {
+    if (kind == VGM_STRING)
+        return entry->hash == hash && vgm_same_string((const VgmString *)entry->key, key);
+    return entry->key[0] == scalar_key(key, kind);
+}
+
+// The link that leads to the key's entry, or NULL.
+SPECIALISED Link *find_link(const Body *body, const void *key, uint32_t hash, VgmKind kind) {
+    if (!body)
+        return NULL;
+    for (Link *link = bucket_for(body, hash); *link != no_entry;) {
+        Entry *entry = entry_at(body, *link);
+        if (holds_key(entry, key, hash, kind))
+            return link;
+        link = &entry->next;
+    }
+    return NULL;
+}
+
+SPECIALISED Link *look_up(const VgmMap *map, const void *key, const VgmType *type) {
+    VgmKind kind = (VgmKind)type->key->kind;
+    if (kind == VGM_INT)
+        return find_link(map->body, key, hash_key(key, VGM_INT), VGM_INT);
+    return find_link(map->body, key, hash_key(key, kind), kind);
+}
+
+// Adds an entry, and returns its value for the caller to initialise.
+SPECIALISED void *add_key(VgmMap *map, const void *key, uint32_t hash, VgmKind kind,
+                          const VgmType *type, VgmSite site) {
+    // The key may be one of this map's values, which growing moves.
+    VgmString text = kind == VGM_STRING ? vgm_string_clone(key, site) : (VgmString){0};
+    uint64_t scalar = kind == VGM_STRING ? 0 : scalar_key(key, kind);
+    if (!map->body)
+        map->body = new_body(type, site);
+    Body *body = map->body;
+    if (body->used == body->capacity)
+        grow(body, site);
+
+    Link link = (Link)++body->used;
+    body->length++;
+    Entry *entry = entry_at(body, link);
+    entry->hash = hash;
+    if (kind == VGM_STRING)
+        *(VgmString *)entry->key = text;
+    else
+        entry->key[0] = scalar;
+    chain(body, link);
+    return value_in(body, entry);
+}
+
+SPECIALISED void *find_or_add(VgmMap *map, const void *key, VgmKind kind, const VgmType *type,
+                              VgmSite site) {
+    uint32_t hash = hash_key(key, kind);
+    Link *link = find_link(map->body, key, hash, kind);
+    if (link)
+        return value_in(map->body, entry_at(map->body, *link));
+
+    void *value = add_key(map, key, hash, kind, type, site);
+    if (type->element->size <= (int64_t)sizeof(uint64_t))
+        memset(value, 0, sizeof(uint64_t));
+    else
+        memset(value, 0, (size_t)type->element->size);
+    if (type->element->init)
+        type->element->init(value, site);
+    return value;
+}
+
+void *vgm_map_entry(VgmMap *map, const void *key, const VgmType *type, VgmSite site) {
+    if (type->key->kind == VGM_INT)
+        return find_or_add(map, key, VGM_INT, type, site);
+    return find_or_add(map, key, (VgmKind)type->key->kind, type, site);
+}
+
+static __attribute__((noinline)) _Noreturn void fail_missing(const void *key, VgmKind kind,
+                                                             VgmSite site) {
+    if (kind == VGM_INT)
+        vgm_panic(site, "the map has no key %" PRId64, *(const int64_t *)key);
+    const VgmString *text = kind == VGM_STRING ? key : &(VgmString){(char *)key, 1, 0};
+    VgmQuoted quoted = vgm_quote(text->data, text->length);
+    if (kind == VGM_CHAR)
+        quoted.text[0] = quoted.text[strlen(quoted.text) - 1] = '\'';
+    vgm_panic(site, "the map has no key %s", quoted.text);
+}
+
+void *vgm_map_at(const VgmMap *map, const void *key, const VgmType *type, VgmSite site) {
+    Link *link = look_up(map, key, type);
+    if (!link)
+        fail_missing(key, (VgmKind)type->key->kind, site);
+    return value_in(map->body, entry_at(map->body, *link));
+}
+
+bool vgm_map_contains(const VgmMap *map, const void *key, const VgmType *type) {
+    return look_up(map, key, type) != NULL;
+}
+
+void vgm_map_remove(VgmMap *map, const void *key, const VgmType *type) {
+    Link *link = look_up(map, key, type);
+    if (!link)
+        return;
+    Body *body = map->body;
+    Entry *entry = entry_at(body, *link);
+    *link = entry->next;
+    entry->next = hole;
+    if (type->key->owns_memory)
+        vgm_value_drop(entry->key, type->key);
+    if (type->element->owns_memory)
+        vgm_value_drop(value_in(body, entry), type->element);
+    if (--body->length < body->used / 2)
+        close_holes(body);
+}
+
+int64_t vgm_map_length(const VgmMap *map) {
+    return map->body ? map->body->length : 0;
+}
+
+bool vgm_map_next(const VgmMap *map, VgmMapCursor *cursor) {
+    while (map->body && cursor->position < map->body->used) {
+        Entry *entry = entry_at(map->body, (Link)++cursor->position);
+        if (entry->next != hole) {
+            cursor->key = entry->key;
+            cursor->value = value_in(map->body, entry);
+            return true;
+        }
+    }
+    return false;
+}
+
+void vgm_map_keys(VgmVect *out, const VgmMap *map, const VgmType *type, VgmSite site) {
+    const VgmType keys_type = {.element = type->key};
+    vgm_vect_allocate(out, vgm_map_length(map), &keys_type, site);
+    VgmMapCursor cursor = {0};
+    for (int64_t i = 0; vgm_map_next(map, &cursor); i++)
+        vgm_value_copy(vgm_element(out, i, &keys_type), cursor.key, type->key, site);
+}
+
+void vgm_map_copy(VgmMap *out, const VgmMap *map, const VgmType *type, VgmSite site) {
+    *out = (VgmMap){0};
+    VgmKind kind = (VgmKind)type->key->kind;
+    for (VgmMapCursor cursor = {0}; vgm_map_next(map, &cursor);) {
+        uint32_t hash = entry_at(map->body, (Link)cursor.position)->hash;
+        vgm_value_copy(add_key(out, cursor.key, hash, kind, type, site), cursor.value,
+                       type->element, site);
+    }
+}
+
+void vgm_map_drop(VgmMap *taken, const VgmType *type) {
+    if (!taken->body)
+        return;
+    if (type->key->owns_memory || type->element->owns_memory) {
+        for (VgmMapCursor cursor = {0}; vgm_map_next(taken, &cursor);) {
+            vgm_value_drop(cursor.key, type->key);
+            vgm_value_drop(cursor.value, type->element);
+        }
+    }
+    free(taken->body->entries);
+    free(taken->body->buckets);
+    free(taken->body);
+}
+
+bool vgm_map_equal(const VgmMap *a, const VgmMap *b, const VgmType *type) {
+    bool equal = vgm_map_length(a) == vgm_map_length(b);
+    for (VgmMapCursor cursor = {0}; equal && vgm_map_next(a, &cursor);) {
+        Link *link = look_up(b, cursor.key, type);
+        equal = link && vgm_value_equal(cursor.value, value_in(b->body, entry_at(b->body, *link)),
+                                        type->element);
+    }
+    return equal;
+}

@@ -1,0 +1,177 @@
+// vect.sort(): scalars by radix, and all else by a stable merge.
+#include "../abi/containers.h"
+
+#include "memory.h"
+#include "radix_sort.h"
+#include "string_parts.h"
+#include "value.h"
+
+#include <math.h>
+
+static const uint64_t sign_bit = UINT64_C(1) << 63;
+
+// The bits of a float, changed so that they order as unsigned ints do. Every NaN comes last.
+static uint64_t float_key(double value) {
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return isnan(value) ? UINT64_MAX : bits ^ (-(bits >> 63) | sign_bit);
+}
+
+static void sort_floats(void *data, int64_t count, VgmSite site) {
+    uint64_t *keys = data;
+    for (int64_t i = 0; i < count; i++) {
+        double value;
+        memcpy(&value, &keys[i], sizeof value);
+        keys[i] = float_key(value);
+    }
+    vgm_radix_sort(keys, count, site);
+    for (int64_t i = 0; i < count; i++)
+        keys[i] ^= ((keys[i] >> 63) - 1) | sign_bit;
+}
+
+static void flip_signs(uint64_t *keys, int64_t count) {
+    for (int64_t i = 0; i < count; i++)
+        keys[i] ^= sign_bit;
+}
+
+static void sort_ints(void *data, int64_t count, VgmSite site) {
+    flip_signs(data, count);
+    vgm_radix_sort(data, count, site);
+    flip_signs(data, count);
+}
+
+static void sort_bytes(uint8_t *bytes, int64_t count) {
+    int64_t tally[UINT8_MAX + 1] = {0};
+    for (int64_t i = 0; i < count; i++)
+        tally[bytes[i]]++;
+    for (int32_t byte = 0; byte <= UINT8_MAX; bytes += tally[byte++])
+        if (tally[byte] > 0)
+            memset(bytes, byte, (size_t)tally[byte]);
+}
+
+// A number that orders values as far as their beginnings do, and scalars completely.
+static uint64_t prefix_of(const void *value, const VgmType *type) {
+    switch (type->kind) {
+    case VGM_INT:
+        return *(const uint64_t *)value ^ sign_bit;
+    case VGM_FLOAT:
+        return float_key(*(const double *)value + 0.0); // -0 equals 0
+    case VGM_BOOL:
+    case VGM_CHAR:
+        return *(const uint8_t *)value;
+    case VGM_STRING: {
+        const VgmString *text = value;
+        uint64_t prefix = 0;
+        for (int64_t i = 0; i < (int64_t)sizeof prefix; i++)
+            prefix = prefix << 8 | (i < text->length ? (uint8_t)text->data[i] : 0);
+        return prefix;
+    }
+    case VGM_VECT:
+    case VGM_ARRAY: {
+        const VgmVect *vect = value;
+        return vect->length > 0 ? prefix_of(vect->data, type->element) : 0;
+    }
+    default:
+        return type->field_count > 0 ? prefix_of(value, type->fields[0].type) : 0;
+    }
+}
+
+static int64_t compare(const void *a, const void *b, const VgmType *type);
+
+static int64_t compare_elements(const VgmVect *a, const VgmVect *b, const VgmType *type) {
+    int64_t order = 0;
+    for (int64_t i = 0; order == 0 && i < a->length && i < b->length; i++)
+        order = compare(vgm_element(a, i, type), vgm_element(b, i, type), type->element);
+    return order != 0 ? order : a->length - b->length;
+}
+
+static int64_t compare_fields(const void *a, const void *b, const VgmType *type) {
+    int64_t order = 0;
+    for (int64_t i = 0; order == 0 && i < type->field_count; i++) {
+        const VgmField *field = &type->fields[i];
+        order = compare(vgm_offset(a, field->offset), vgm_offset(b, field->offset), field->type);
+    }
+    return order;
+}
+
+static int64_t compare(const void *a, const void *b, const VgmType *type) {
+    switch (type->kind) {
+    case VGM_STRING:
+        return vgm_string_compare(a, b);
+    case VGM_VECT:
+    case VGM_ARRAY:
+        return compare_elements(a, b, type);
+    case VGM_TUPLE:
+    case VGM_STRUCT:
+        return compare_fields(a, b, type);
+    default: {
+        uint64_t left = prefix_of(a, type), right = prefix_of(b, type);
+        return (left > right) - (left < right);
+    }
+    }
+}
+
+// Stands for an element while sorting. Most comparisons need look no further than the prefix.
+typedef struct {
+    uint64_t prefix;
+    const void *element;
+} Handle;
+
+static bool precedes(const Handle *a, const Handle *b, const VgmType *type) {
+    return a->prefix != b->prefix ? a->prefix < b->prefix
+                                  : compare(a->element, b->element, type) < 0;
+}
+
+// `spare` has room for half of the handles.
+static void merge_sort(Handle *handles, Handle *spare, int64_t count, const VgmType *type) {
+    if (count < 2)
+        return;
+    int64_t half = count / 2;
+    merge_sort(handles, spare, half, type);
+    merge_sort(handles + half, spare, count - half, type);
+    if (!precedes(&handles[half], &handles[half - 1], type))
+        return;
+
+    const Handle *left = memcpy(spare, handles, (size_t)half * sizeof *spare),
+                 *left_end = spare + half;
+    const Handle *right = handles + half, *right_end = handles + count;
+    while (left < left_end && right < right_end) {
+        bool takes_right = precedes(right, left, type);
+        *handles++ = *(takes_right ? right : left);
+        right += takes_right;
+        left += !takes_right;
+    }
+    memcpy(handles, left, (size_t)(left_end - left) * sizeof *left);
+}
+
+static void sort_by_comparing(VgmVect *vect, const VgmType *type, VgmSite site) {
+    int64_t count = vect->length;
+    Handle *handles = vgm_allocate(count + count / 2, sizeof *handles, site);
+    for (int64_t i = 0; i < count; i++) {
+        const void *element = vgm_element(vect, i, type);
+        handles[i] = (Handle){prefix_of(element, type->element), element};
+    }
+    merge_sort(handles, handles + count, count, type->element);
+
+    VgmVect sorted;
+    vgm_vect_allocate(&sorted, count, type, site);
+    for (int64_t i = 0; i < count; i++)
+        memcpy(vgm_element(&sorted, i, type), handles[i].element, (size_t)type->element->size);
+    memcpy(vect->data, sorted.data, (size_t)(count * type->element->size));
+    free(sorted.data);
+    free(handles);
+}
+
+void vgm_vect_sort(VgmVect *vect, const VgmType *type, VgmSite site) {
+    VgmKind kind = (VgmKind)type->element->kind;
+    if (vect->length < 2)
+        return;
+    if (kind == VGM_INT)
+        sort_ints(vect->data, vect->length, site);
+    else if (kind == VGM_FLOAT)
+        sort_floats(vect->data, vect->length, site);
+    else if (kind == VGM_BOOL || kind == VGM_CHAR)
+        sort_bytes(vect->data, vect->length);
+    else
+        sort_by_comparing(vect, type, site);
+}
