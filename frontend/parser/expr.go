@@ -175,9 +175,6 @@ func (p *parser) operand() ast.Expr {
 		return p.bracketLit()
 	case token.LBrace:
 		return p.braceLit()
-	case token.Invalid:
-		p.next()
-		return &ast.BadExpr{Span: p.span(tok)}
 	}
 	if p.peek(1).Kind == token.LParen {
 		switch tok.Kind {

@@ -52,7 +52,7 @@ func (p *parser) atMisusedName() bool {
 
 func (p *parser) missingFunc() {
 	switch word := p.text(p.tok); word {
-	case "def", "fn", "fun", "function", "fnc", "fucn", "Func":
+	case "def", "fn", "fun", "function", "Func":
 		p.errorf(p.span(p.tok), "a function starts with `func`, not `%s`", word).
 			Helpf("write `func`, the result type, and the name, as in `func int main()`")
 		p.next()
@@ -216,6 +216,13 @@ func (p *parser) skipExpForExpr() {
 		p.errorf(p.span(p.tok), "`exp` is the power function, and does not start an assignment").Helpf("did you mean `expr`?")
 		p.next()
 	}
+}
+
+func (p *parser) lacksIfAfterElse() bool {
+	if p.at(token.LParen) {
+		p.errorf(p.span(p.tok), "`else` takes no condition").Helpf("write `else if (...)`")
+	}
+	return p.at(token.LParen)
 }
 
 func (p *parser) skipSemicolonBeforeBrace() {

@@ -134,18 +134,33 @@ func (p *parser) skipStatement(first int) {
 	}
 	for !p.at(token.EOF) && (p.index == first || !p.endsSkipping(open, margin)) {
 		kind := p.tok.Kind
+		if kind == token.RBrace && open.braces == 0 && p.surplus < 0 {
+			p.surplus++
+		}
 		open.count(kind)
 		p.next()
-		if kind == token.Semicolon && open.braces == 0 && open.brackets == 0 && (open.parens == 0 || p.tok.StartsLine) {
+		isClosed := open.braces == 0 && open.brackets == 0 && (open.parens == 0 || p.tok.StartsLine)
+		if kind == token.Semicolon && isClosed && !p.atRestOfLiteral() {
 			break
 		}
 	}
 }
 
+// atRestOfLiteral recognises more of a graph or matrix literal that lacks an opening bracket.
+func (p *parser) atRestOfLiteral() bool {
+	switch p.tok.Kind {
+	case token.IntLit, token.LBracket, token.RBracket:
+		return true
+	case token.RBrace:
+		return p.lacksOpeningBrace() && p.peek(1).Kind == token.Semicolon
+	}
+	return false
+}
+
 // endsSkipping reports whether the token lies beyond a statement that is indented by margin.
 func (p *parser) endsSkipping(open nesting, margin int) bool {
 	if p.at(token.RBrace) {
-		return open.braces == 0 || p.tok.StartsLine && p.indent(p.tok.Start) < margin
+		return open.braces == 0 && !p.atRestOfLiteral() || p.tok.StartsLine && p.indent(p.tok.Start) < margin
 	}
 	if !p.tok.StartsLine || !p.tok.Kind.IsWord() || p.at(token.Else) {
 		return false
@@ -218,8 +233,10 @@ func (p *parser) skipToColon() {
 	if p.stopped {
 		p.abandon()
 	}
-	for !p.at(token.Colon) && !p.at(token.EOF) && !p.at(token.RBrace) && !p.at(token.LBrace) && !p.tok.StartsLine {
-		p.next()
+	for !p.at(token.Colon) && !p.at(token.EOF) && !p.at(token.RBrace) && !p.at(token.LBrace) {
+		if p.next(); p.tok.StartsLine {
+			break
+		}
 	}
 	p.quietUntil = p.index
 }

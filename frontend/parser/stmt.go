@@ -137,11 +137,11 @@ func (p *parser) simple() ast.Stmt {
 // if = "if" condition body [ "else" ( if | body ) ] .
 func (p *parser) ifStmt() *ast.If {
 	start := p.tok.Start
-	p.next()
+	p.accept(token.If)
 	stmt := &ast.If{Cond: p.condition("if")}
 	stmt.Then = p.body(start, "if")
 	if otherwise := p.tok; p.accept(token.Else) {
-		if p.at(token.If) {
+		if p.at(token.If) || p.lacksIfAfterElse() {
 			outer := p.enter()
 			stmt.Else = p.ifStmt()
 			p.leave(outer)
@@ -326,6 +326,9 @@ func (p *parser) caseLabel() *ast.Case {
 	default:
 		p.errorf(p.span(p.tok), "expected `case` or `default`, found %s", p.found())
 		arm.Value = &ast.BadExpr{Span: p.span(p.tok)}
+		if !p.tok.Kind.IsWord() {
+			p.skipToColon()
+		}
 	}
 	if !p.accept(token.Colon) {
 		p.errorf(p.gap(), "expected `:` to end the case's label")

@@ -60,7 +60,8 @@ func (s *scanner) run() Result {
 		if isToken {
 			s.emit(kind)
 		}
-		s.afterError = s.afterError || s.errors > errorsBefore
+		// What was skipped on a line of its own cannot have hidden the end of a statement.
+		s.afterError = s.afterError || s.errors > errorsBefore && !s.startsLine
 	}
 	s.afterError = s.afterError || s.Truncated
 	s.emit(token.EOF)
