@@ -52,7 +52,7 @@ type scanner struct {
 }
 
 func (s *scanner) run() Result {
-	s.Tokens = make([]token.Token, 0, min(len(s.text)/3+1, MaxTokens+1))
+	s.Tokens = make([]token.Token, 0, min(len(s.text)/2+1, MaxTokens+1))
 	s.startsLine = true
 	for s.skipSpace(); s.pos < len(s.text) && s.withinLimits(); s.skipSpace() {
 		errorsBefore := s.errors

@@ -1,0 +1,49 @@
+// Package format reads a file without syntax errors and leaves behind its text in the one layout
+// of VGM programs.
+//
+// It prints the file's own tokens and comments and changes only the blanks between them, so the
+// spelling and the meaning stay. Statements and blocks have a fixed layout. Within a statement the
+// author's line breaks are kept, as are single blank lines.
+package format
+
+import (
+	"vgm/frontend/ast"
+	"vgm/frontend/diag"
+	"vgm/frontend/parser"
+	"vgm/frontend/scanner"
+	"vgm/frontend/source"
+)
+
+// File lays out a file. If it has syntax errors, these go to diags and ok is false.
+func File(file *source.File, diags *diag.List) (text string, ok bool) {
+	var found diag.List
+	tree := parser.Parse(file, &found)
+	if found.ErrorCount() > 0 {
+		diags.Append(found.Items...)
+		return "", false
+	}
+	scanned := scanner.Scan(file, &found)
+	p := printer{
+		file: file, tokens: scanned.Tokens, comments: scanned.Comments,
+		inGenericType: genericTypes(tree), blocks: []block{{}},
+	}
+	for p.index = range p.tokens {
+		p.printToken()
+	}
+	return p.page.String(), true
+}
+
+// genericTypes marks the bytes of types such as `vect<int>`, where `<` is not a comparison.
+func genericTypes(tree *ast.File) []bool {
+	marked := make([]bool, len(tree.Source.Text)+1)
+	ast.Inspect(tree, func(node ast.Node) bool {
+		typ, isType := node.(*ast.Type)
+		if isType && len(typ.Args) > 0 {
+			for i := typ.Start; i < typ.End; i++ {
+				marked[i] = true
+			}
+		}
+		return !isType
+	})
+	return marked
+}
