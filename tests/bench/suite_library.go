@@ -1,0 +1,43 @@
+package main
+
+// librarySuite holds sorting, printing and maps against the C and C++ libraries.
+func librarySuite() Suite {
+	printing := func(kind string) Case {
+		return Case{
+			Name:   "print-" + kind,
+			VGM:    Program{Source: "print.vgm"},
+			Peers:  []Program{{Name: "printf", Source: "print.c"}},
+			Args:   []string{kind, "10000000"},
+			Rounds: 2,
+			Whole:  true,
+			Rows:   []Row{{Title: "Printing 10 million lines of " + kind, Target: 1}},
+		}
+	}
+	return Suite{"library", []Case{
+		{
+			Name:   "sort",
+			VGM:    Program{Source: "sort.vgm"},
+			Peers:  []Program{{Name: "std::sort", Source: "sort.cpp"}},
+			Args:   []string{"10000000"},
+			Rounds: 2,
+			Rows: []Row{
+				{Key: "ints", Title: "Sorting 10 million ints", Target: 2},
+				{Key: "floats", Title: "Sorting 10 million floats", Target: 2},
+			},
+		},
+		printing("ints"),
+		printing("floats"),
+		{
+			Name:   "map",
+			VGM:    Program{Source: "map.vgm"},
+			Peers:  []Program{{Name: "std::unordered_map", Source: "map.cpp"}},
+			Args:   []string{"1000000"},
+			Rounds: 2,
+			Rows: []Row{
+				{Key: "random", Title: "`map`, a million random int keys", Target: 1.5},
+				{Key: "consecutive", Title: "`map`, a million consecutive int keys", Target: 1.5},
+				{Key: "strings", Title: "`map`, a million string keys", Target: 1.5},
+			},
+		},
+	}}
+}

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"bufio"
+	_ "embed"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+var (
+	//go:embed programs/tools/puzzles.vgm
+	puzzlesVGM string
+	//go:embed programs/tools/puzzles.c
+	puzzlesC string
+)
+
+// toolsSuite times the compiler itself.
+func toolsSuite() Suite {
+	// A new seed in the source keeps the executable, but not the runtime, out of the cache.
+	edit := func(name, text string) func(string) error {
+		return func(folder string) error {
+			edited := strings.Replace(text, "12345", fmt.Sprint(time.Now().UnixMicro()), 1)
+			return os.WriteFile(filepath.Join(folder, name), []byte(edited), 0o666)
+		}
+	}
+	build := Program{
+		Command: []string{"vgm", "build", "puzzles.vgm", "-o", "puzzles-vgm"},
+		Prepare: edit("puzzles.vgm", puzzlesVGM),
+	}
+	twin := Program{
+		Name:    "clang -O2",
+		Command: []string{"clang", "-O2", "puzzles.c", "-o", "puzzles-c", "-lm"},
+		Prepare: edit("puzzles.c", puzzlesC),
+	}
+	firstBuild := Program{
+		Command: append([]string{"sh", "-c", `rm -rf cold && XDG_CACHE_HOME=$PWD/cold HOME=$PWD/cold exec ../"$@"`, "sh"}, build.Command...),
+		Prepare: build.Prepare,
+	}
+	return Suite{"tools", []Case{
+		{
+			Name: "build", VGM: build, Peers: []Program{twin}, Whole: true, Rounds: 6,
+			Rows: []Row{{Title: "Building 200 lines, warm cache", Target: 1 / 1.5}},
+		},
+		{
+			Name: "first-build", VGM: firstBuild, Whole: true, Rounds: 1,
+			Rows: []Row{{Title: "The first build, empty cache", Limit: 5 * time.Second}},
+		},
+		{
+			Name: "run", VGM: Program{Command: []string{"vgm", "run", "hello.vgm"}}, Whole: true, Rounds: 10,
+			Inputs: []Input{{"hello.vgm", writeHello}},
+			Rows:   []Row{{Title: "`vgm run` of an unchanged program", Limit: 30 * time.Millisecond}},
+		},
+		{
+			Name: "check", VGM: Program{Command: []string{"vgm", "check", "long.vgm"}}, Whole: true,
+			Inputs: []Input{{"long.vgm", writeLongProgram}},
+			Rows:   []Row{{Title: "`vgm check` of 100,000 lines", Limit: 500 * time.Millisecond}},
+		},
+	}}
+}
+
+func writeHello(out *bufio.Writer) error {
+	_, err := out.WriteString("func int main() {\n    print(\"hello\");\n    return 0;\n}\n")
+	return err
+}
+
+func writeLongProgram(out *bufio.Writer) error {
+	const tenLines = `func int step%d(vect<int> values, string name) {
+    int total = name.length() * %[1]d;
+    loop for (int i = 0; i < values.length(); i += 1) {
+        if (values[i] %% 3 == 0 and total > i) {
+            total += values[i] * (i + 2);
+        }
+    }
+    values.append(total);
+    return total + step%d(values, name + "x");
+}
+`
+	const functions = 10_000
+	for i := range functions {
+		fmt.Fprintf(out, tenLines, i, (i+1)%functions)
+	}
+	return writeHello(out)
+}

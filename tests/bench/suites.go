@@ -1,0 +1,18 @@
+package main
+
+// allSuites lists the suites in the order of the table.
+func allSuites() []Suite {
+	return []Suite{
+		// Matrices
+
+		// Graphs
+
+		// Files
+
+		// The language and its tools
+		loopsSuite(),
+		librarySuite(),
+		textSuite(),
+		toolsSuite(),
+	}
+}
