@@ -42,3 +42,6 @@ func (op Op) String() string {
 
 // IsComparison reports whether op is one of the six comparisons.
 func (op Op) IsComparison() bool { return Eq <= op && op <= Gte }
+
+// IsBitwise reports whether op is a binary operator on the bits of ints.
+func (op Op) IsBitwise() bool { return BitOr <= op && op <= Shr }

@@ -64,8 +64,11 @@ type (
 )
 
 type (
-	// Bad is an expression with an error.
-	Bad struct{ Of }
+	// Bad is an expression with an error. It may have done anything to its Parts.
+	Bad struct {
+		Of
+		Parts []Expr
+	}
 
 	// Const is a literal. Int also holds a char, and a bool as 0 or 1.
 	Const struct {

@@ -22,6 +22,11 @@ func (f Folder) Fold(e Expr) *Const {
 	switch e := e.(type) {
 	case *Const:
 		return e
+	case *VarRef:
+		if e.Var.Value != nil {
+			return e.Var.Value
+		}
+		return f(e)
 	case *Convert:
 		if x := f.Fold(e.X); x != nil {
 			return foldConvert(of, x)

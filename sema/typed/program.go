@@ -62,7 +62,7 @@ type Func struct {
 	Result      types.Type
 	Body        *Block
 	Std         bool // it belongs to a standard module
-	Faulty      bool // it has errors, so the later passes leave it alone
+	Faulty      bool // it has errors, which warnings would only distract from
 
 	// Cycle is set by the effects pass: above 0 if the function can call itself, and the same for
 	// functions that can call each other.

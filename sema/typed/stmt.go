@@ -45,11 +45,11 @@ type (
 		Swap bool
 	}
 
-	// SetEdges assigns a literal to a graph. Edges holds from, to and weight for each edge.
+	// SetEdges assigns a literal to a graph.
 	SetEdges struct {
 		source.Span
 		Target   Expr
-		Edges    []Expr
+		Lines    []GraphLine
 		Weighted bool
 	}
 
@@ -121,6 +121,15 @@ type (
 		Value Expr
 	}
 )
+
+// GraphLine is the edges that one line of a graph literal gives to the node From.
+type GraphLine struct {
+	From  Expr
+	Edges []Edge
+}
+
+// Edge has the Weight 1 if the literal gave none.
+type Edge struct{ To, Weight Expr }
 
 // Case is an arm of a switch. The default has no Value.
 type Case struct {

@@ -58,7 +58,13 @@ func EachOperand(n Node, visit func(operand *Expr)) {
 		visit(&n.Value)
 	case *SetEdges:
 		visit(&n.Target)
-		each(n.Edges)
+		for i := range n.Lines {
+			line := &n.Lines[i]
+			visit(&line.From)
+			for j := range line.Edges {
+				pair(&line.Edges[j].To, &line.Edges[j].Weight)
+			}
+		}
 	case *If:
 		visit(&n.Cond)
 	case *Loop:

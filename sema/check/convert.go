@@ -1,0 +1,118 @@
+package check
+
+import (
+	"fmt"
+
+	"vgm/frontend/ast"
+	"vgm/frontend/source"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// cause is the declaration that made a context want its type. The zero cause has none to show.
+type cause struct {
+	span source.Span
+	note string
+}
+
+// exprOf checks an expression and converts it to the type that is wanted.
+func (c *checker) exprOf(e ast.Expr, want types.Type, why cause) typed.Expr {
+	return c.coerce(c.value(e, want), want, why)
+}
+
+func (c *checker) coerce(x typed.Expr, want types.Type, why cause) typed.Expr {
+	if anyBad(x) || want == types.Invalid {
+		return c.bad(x, x)
+	}
+	if types.Converts(x.Type(), want) {
+		return converted(x, want)
+	}
+	err := c.errorf(x, "expected `%s`, found `%s`", want, x.Type())
+	err.Help = conversionHelp(x, want)
+	if why.span.File != nil {
+		err.Notef(why.span, "%s", why.note)
+	}
+	return c.bad(x)
+}
+
+func converted(x typed.Expr, t types.Type) typed.Expr {
+	if x.Type() == t {
+		return x
+	}
+	return &typed.Convert{Of: of(x, t), X: x}
+}
+
+func conversionHelp(x typed.Expr, want types.Type) string {
+	found := x.Type()
+	_, wantsVect := want.(types.Vect)
+	_, isLiteral := x.(*typed.List)
+	switch {
+	case found == types.String && want == types.Char:
+		return "a char is written in single quotes, and `s[0]` is the first char of a string"
+	case found == types.String && want == types.Bool:
+		return fmt.Sprintf("to test for an empty string, write `%s != \"\"`", excerpt(x))
+	case types.IsNumber(found) && types.IsText(want), types.IsText(found) && types.IsNumber(want):
+		return fmt.Sprintf("convert it with `%s(%s)`", want, excerpt(x))
+	case isLiteral && wantsVect && types.IsArray(found):
+		return "a vect literal is written in braces: `{1, 2, 3}`"
+	case isLiteral && types.IsArray(want):
+		return "an array literal is written in brackets: `[1, 2, 3]`"
+	case isLiteral && want == types.Matrix:
+		return "a matrix literal is written row by row: `[[1, 2]; [3, 4]]`"
+	case found == types.Matrix && want == types.Graph:
+		return "convert it with `.matx_to_graph()`"
+	case found == types.Graph && want == types.Matrix:
+		return "convert it with `.graph_to_matx()`"
+	}
+	return ""
+}
+
+func (c *checker) condition(e ast.Expr) typed.Expr {
+	x := c.value(e, nil)
+	if !types.IsNumber(x.Type()) && !anyBad(x) {
+		err := c.errorf(e, "a condition must be a `bool`, `int` or `float`, not `%s`", x.Type())
+		if len(c.methodsOf(x.Type(), "length")) > 0 {
+			err.Helpf("to test that it is not empty, write `%s.length() > 0`", excerpt(e))
+		}
+		return c.bad(e)
+	}
+	return c.coerce(x, types.Bool, cause{})
+}
+
+// constant checks an expression whose value must be known now. The result is a *Const or bad.
+func (c *checker) constant(e ast.Expr, want types.Type, what string) typed.Expr {
+	x := c.value(e, want)
+	if x.Type() == types.Float && want == types.Int {
+		c.errorf(e, "%s must be an `int`, not a `float`", what)
+		return c.bad(e)
+	}
+	if x = c.coerce(x, want, cause{}); anyBad(x) {
+		return x
+	}
+	value := typed.Fold(x)
+	if value == nil {
+		c.errorf(e, "%s must be a constant", what).Helpf("use a literal, or a `const` made of literals")
+		return c.bad(e)
+	}
+	return value
+}
+
+// commonType is the type that both a and b convert to without loss, or nil.
+func commonType(a, b types.Type) types.Type {
+	switch {
+	case a == b:
+		return a
+	case types.IsText(a) && types.IsText(b):
+		return types.String
+	case types.IsNumber(a) && types.IsNumber(b):
+		return arithmeticType(a, b)
+	}
+	return nil
+}
+
+func arithmeticType(a, b types.Type) types.Type {
+	if a == types.Float || b == types.Float {
+		return types.Float
+	}
+	return types.Int
+}

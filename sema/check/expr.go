@@ -1,0 +1,175 @@
+package check
+
+import (
+	"fmt"
+
+	"vgm/frontend/ast"
+	"vgm/sema/builtin"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// expr checks an expression, which may be void. The hint, if not nil, is the type that the context
+// wants; literals take their type from it. An Invalid hint says that the context has an error.
+func (c *checker) expr(e ast.Expr, hint types.Type) typed.Expr {
+	switch e := e.(type) {
+	case *ast.BadExpr:
+		return c.bad(e)
+	case *ast.IntLit:
+		return intConst(e, e.Value)
+	case *ast.FloatLit:
+		return &typed.Const{Of: of(e, types.Float), Float: e.Value}
+	case *ast.BoolLit:
+		if e.Value {
+			return &typed.Const{Of: of(e, types.Bool), Int: 1}
+		}
+		return &typed.Const{Of: of(e, types.Bool)}
+	case *ast.CharLit:
+		return &typed.Const{Of: of(e, types.Char), Int: int64(e.Value)}
+	case *ast.StringLit:
+		return &typed.Const{Of: of(e, types.String), Text: e.Value}
+	case *ast.Ident:
+		if local := c.fn.locals[e.Name]; local != nil {
+			local.isRead = true
+		}
+		return c.variable(e)
+	case *ast.Member:
+		return c.member(e)
+	case *ast.Index:
+		return c.index(e)
+	case *ast.Unary:
+		return c.unary(e)
+	case *ast.Binary:
+		return c.binary(e)
+	case *ast.Call:
+		return c.call(e)
+	case *ast.TupleLit:
+		return c.tupleLit(e, hint)
+	case *ast.VectLit:
+		return c.vectLit(e, hint)
+	case *ast.ArrayLit:
+		return c.arrayLit(e, hint)
+	case *ast.MatrixLit:
+		return c.matrixLit(e, e.Rows, hint)
+	case *ast.GraphLit:
+		return c.strayGraphLit(e, hint)
+	}
+	panic(fmt.Sprintf("check: unknown expression %T", e))
+}
+
+// value checks an expression that must not be void.
+func (c *checker) value(e ast.Expr, hint types.Type) typed.Expr {
+	x := c.expr(e, hint)
+	if x.Type() == types.Void {
+		c.errorf(e, "`%s` gives no value: it is `void`", excerpt(e))
+		return c.bad(e, x)
+	}
+	return x
+}
+
+func (c *checker) values(list []ast.Expr, hint types.Type) []typed.Expr {
+	checked := make([]typed.Expr, len(list))
+	for i, e := range list {
+		checked[i] = c.value(e, hint)
+	}
+	return checked
+}
+
+func intConst(at typed.Node, value int64) *typed.Const {
+	return &typed.Const{Of: of(at, types.Int), Int: value}
+}
+
+// variable resolves a name that stands for a value.
+func (c *checker) variable(name *ast.Ident) typed.Expr {
+	switch symbol := c.lookup(name.Name).(type) {
+	case *typed.Var:
+		c.noteUse(name, symbol)
+		return c.varRef(name, symbol)
+	case *types.Field:
+		c.noteUse(name, symbol)
+		return c.field(name, c.this(name), symbol)
+	case *typed.Func:
+		c.noteUse(name, symbol)
+		c.notCalled(name, "function")
+	default:
+		if c.builtins[builtinName{builtin.Function, name.Name}] != nil && !c.fn.excused[name.Name] {
+			c.errorf(name, "`%s` is not declared as a variable", name.Name).
+				Helpf("declare it, or call the built-in function: `%s(...)`", name.Name)
+			c.fn.excused[name.Name] = true
+		}
+		c.unknownName(name, "variable")
+	}
+	return c.bad(name)
+}
+
+func (c *checker) varRef(name *ast.Ident, v *typed.Var) typed.Expr {
+	if c.uninitialized[v] {
+		c.errorf(name, "`%s` is used before it has its value", v.Name).
+			Notef(v.Decl, "top-level variables get their values in order, and it is declared here")
+		return c.bad(name)
+	}
+	if init := c.fn.initializing; init != nil && init.Var == v && !init.isMentioned {
+		init.isMentioned = true
+		c.diags.Warnf(name.Span, "`%s` is used in its own initial value, where it is still zero or empty", v.Name)
+	}
+	if v.Type == types.Invalid {
+		return c.bad(name)
+	}
+	return &typed.VarRef{Of: of(name, v.Type), Var: v}
+}
+
+func (c *checker) this(at typed.Node) typed.Expr {
+	return &typed.VarRef{Of: of(at, c.fn.Owner), Var: c.fn.Params[0]}
+}
+
+func (c *checker) field(at typed.Node, x typed.Expr, field *types.Field) typed.Expr {
+	if field.Type == types.Invalid {
+		return c.bad(at)
+	}
+	return &typed.Member{Of: of(at, field.Type), X: x, Index: field.Index}
+}
+
+func (c *checker) notCalled(name *ast.Ident, kind string) {
+	c.errorf(name, "`%s` is a %s, not a value", name.Name, kind).Helpf("call it: `%s(...)`", name.Name)
+}
+
+// receiver checks what stands before a dot. It is bad if the name after the dot is still missing.
+func (c *checker) receiver(e *ast.Member) typed.Expr {
+	x := c.value(e.X, nil)
+	if index := c.program.Index; index != nil {
+		index.Receivers[e.Name.Span] = x.Type()
+	}
+	if e.Name.Name == "" {
+		return c.bad(e, x)
+	}
+	return x
+}
+
+// memberOf finds a field or method that the program declared. It may be nil.
+func (c *checker) memberOf(t types.Type, name *ast.Ident) typed.Symbol {
+	record, isRecord := t.(*types.Record)
+	if !isRecord {
+		return nil
+	}
+	r := c.records[record]
+	member := r.members[name.Name]
+	if member == nil || r.module == c.std && c.module != c.std && isPrivate(name.Name) {
+		return nil
+	}
+	c.noteUse(name, member)
+	return member
+}
+
+func (c *checker) member(e *ast.Member) typed.Expr {
+	x := c.receiver(e)
+	member := c.memberOf(x.Type(), e.Name)
+	if field, isField := member.(*types.Field); isField {
+		return c.field(e, x, field)
+	}
+	if member != nil || len(c.methodsOf(x.Type(), e.Name.Name)) > 0 {
+		c.notCalled(e.Name, "method")
+	} else {
+		c.unknownMember(x, e.Name, "field")
+	}
+	return c.bad(e)
+}

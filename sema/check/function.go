@@ -1,0 +1,80 @@
+package check
+
+import (
+	"vgm/frontend/ast"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// function is the state of checking one body.
+type function struct {
+	*typed.Func
+	scope  *scope
+	locals map[string]*local
+	unread []*typed.Var
+	// excused holds unknown names that need no (further) error.
+	excused map[string]bool
+	// initializing is the variable whose initial value is being checked.
+	initializing *initializer
+
+	loops, switches int // that enclose the current statement
+	labels          map[string]landing
+	gotos           []jump
+	hasReturn       bool
+	hasBadSyntax    bool
+}
+
+func newFunction(f *typed.Func) *function {
+	return &function{Func: f, locals: map[string]*local{}, excused: map[string]bool{}, labels: map[string]landing{}}
+}
+
+func (c *checker) checkBody(decl funcDecl) {
+	c.module, c.fn = decl.module, newFunction(decl.Func)
+	if decl.syntax.BadSignature {
+		c.fn.hasBadSyntax, c.fn.Faulty = true, true
+	}
+	// `this` has a scope of its own: it is no reserved word, so a parameter may take the name.
+	c.inScope(decl.Span, func() {
+		if decl.Owner != nil && c.lookup("this") == nil {
+			c.bind(decl.Params[0]).isRead = true
+		}
+		decl.Body = c.inScope(decl.syntax.Body.Span, func() {
+			for _, param := range decl.WrittenParams() {
+				c.bind(param).isRead = true
+			}
+			c.stmts(decl.syntax.Body.Stmts)
+		})
+	})
+	c.resolveGotos()
+	if !c.fn.hasReturn && !c.fn.hasBadSyntax && decl.Result != types.Void && decl.Result != types.Invalid {
+		c.errorf(decl.Decl, "`%s` must return `%s`, but has no `return`", decl.Name, decl.Result).
+			Helpf("add a `return`, or make the function `void`")
+	}
+	if !decl.Faulty {
+		for _, v := range c.fn.unread {
+			c.diags.Warnf(v.Decl, "unused variable `%s`", v.Name).
+				Helpf("nothing reads it: remove it, or call it `_%s` to keep it", v.Name)
+		}
+	}
+}
+
+func (c *checker) returnStmt(s *ast.Return) {
+	c.fn.hasReturn = true
+	result, checked := c.fn.Result, &typed.Return{Span: s.Span}
+	switch {
+	case s.Value == nil:
+		if result != types.Void && result != types.Invalid {
+			c.errorf(s, "`%s` must return a value of type `%s`", c.fn.Name, result)
+		}
+	case result == types.Void:
+		value := c.expr(s.Value, types.Invalid)
+		if value.Type() != types.Void && !anyBad(value) {
+			c.errorf(s.Value, "`%s` is `void`, so it cannot return a value", c.fn.Name).
+				Notef(c.fn.Decl, "to return this, give it the result type `%s`", value.Type())
+		}
+		c.emit(&typed.Eval{Span: s.Span, X: value})
+	default:
+		checked.Value = c.exprOf(s.Value, result, cause{c.fn.Decl, "the result type is declared here"})
+	}
+	c.emit(checked)
+}

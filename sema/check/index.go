@@ -1,0 +1,69 @@
+package check
+
+import (
+	"vgm/frontend/ast"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+func (c *checker) index(e *ast.Index) typed.Expr {
+	x, row := c.indexOrRow(e)
+	if row != nil {
+		c.errorf(e, "a matrix takes two indices").Helpf("write `%s[col]`, or take whole rows with `slice`", excerpt(e))
+		return c.bad(e)
+	}
+	return x
+}
+
+// indexOrRow is index, except that for `m[row]` of a matrix, which has no value by itself, it
+// gives the matrix and the row.
+func (c *checker) indexOrRow(e *ast.Index) (x, row typed.Expr) {
+	if inner, isIndex := e.X.(*ast.Index); isIndex {
+		x, row = c.indexOrRow(inner)
+	} else {
+		x = c.value(e.X, nil)
+	}
+	switch {
+	case row != nil:
+		return &typed.Cell{Of: of(e, types.Float), X: x, Row: row, Col: c.exprOf(e.Index, types.Int, cause{})}, nil
+	case x.Type() == types.Matrix:
+		return x, c.exprOf(e.Index, types.Int, cause{})
+	}
+	return c.element(e, x), nil
+}
+
+func (c *checker) element(e *ast.Index, x typed.Expr) typed.Expr {
+	indexType := types.Type(types.Int)
+	switch t := x.Type().(type) {
+	case *types.Tuple:
+		return c.tupleElement(e, x, t)
+	case types.Map:
+		indexType = t.Key
+	}
+	if elem := types.Element(x.Type()); elem != nil {
+		return &typed.Element{Of: of(e, elem), X: x, Index: c.exprOf(e.Index, indexType, cause{})}
+	}
+
+	c.value(e.Index, types.Invalid)
+	switch x.Type() {
+	case types.Invalid:
+	case types.Graph:
+		c.errorf(e, "cannot index a `graph`").Helpf("`%s.adjNodes(node)` gives a node's neighbours", excerpt(x))
+	default:
+		c.errorf(e, "cannot index `%s`, which is `%s`", excerpt(x), x.Type())
+	}
+	return c.bad(e)
+}
+
+func (c *checker) tupleElement(e *ast.Index, x typed.Expr, tuple *types.Tuple) typed.Expr {
+	index, isConstant := c.constant(e.Index, types.Int, "a tuple's index").(*typed.Const)
+	if !isConstant {
+		return c.bad(e)
+	}
+	if index.Int < 0 || index.Int >= int64(len(tuple.Elems)) {
+		c.errorf(e.Index, "`%s` has no element %d", tuple, index.Int).
+			Helpf("its elements are numbered 0 to %d", len(tuple.Elems)-1)
+		return c.bad(e)
+	}
+	return &typed.Member{Of: of(e, tuple.Elems[index.Int]), X: x, Index: int(index.Int)}
+}

@@ -1,0 +1,164 @@
+package check
+
+import (
+	"maps"
+	"slices"
+
+	"vgm/frontend/ast"
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// topLevel pairs each declaration with the symbol that was made for it.
+type topLevel struct {
+	records []*record
+	funcs   []funcDecl
+	globals []globalDecl
+}
+
+type funcDecl struct {
+	*typed.Func
+	syntax *ast.Func
+	module *module
+}
+
+type globalDecl struct {
+	syntax *ast.VarDecl
+	vars   []*typed.Var
+	module *module
+}
+
+// collect declares all top-level names, so that they can be used before their definitions.
+func (c *checker) collect(units []Unit) *topLevel {
+	decls := &topLevel{}
+	for _, unit := range units {
+		c.program.Files = append(c.program.Files, unit.Source)
+		c.incomplete = c.incomplete || unit.Incomplete
+		c.module = c.user
+		if unit.Std {
+			c.module = c.std
+		}
+		for _, decl := range unit.Decls {
+			switch decl := decl.(type) {
+			case *ast.Func:
+				c.declareValue(c.module.values, decls.addFunc(c, decl, nil))
+			case *ast.Record:
+				c.collectRecord(decl, decls)
+			case *ast.VarDecl:
+				decls.globals = append(decls.globals, c.collectGlobals(decl))
+			}
+		}
+	}
+	return decls
+}
+
+func (decls *topLevel) addFunc(c *checker, syntax *ast.Func, owner *types.Record) *typed.Func {
+	f := &typed.Func{Span: syntax.Span, Name: syntax.Name.Name, Decl: syntax.Name.Span, Owner: owner, Std: c.module == c.std}
+	c.noteDeclaration(syntax.Name, f)
+	c.program.Funcs = append(c.program.Funcs, f)
+	decls.funcs = append(decls.funcs, funcDecl{f, syntax, c.module})
+	return f
+}
+
+func (c *checker) collectGlobals(syntax *ast.VarDecl) globalDecl {
+	decl := globalDecl{syntax: syntax, module: c.module}
+	for _, declarator := range syntax.Vars {
+		v := c.newVar(declarator.Name, types.Invalid, typed.Global)
+		v.IsConst = syntax.Const
+		c.declareValue(c.module.values, v)
+		c.uninitialized[v] = true
+		decl.vars = append(decl.vars, v)
+	}
+	c.program.Globals = append(c.program.Globals, decl.vars...)
+	return decl
+}
+
+func (c *checker) declareValue(names map[string]typed.Symbol, symbol typed.Symbol) {
+	earlier := names[symbol.SymbolName()]
+	if earlier == nil {
+		names[symbol.SymbolName()] = symbol
+		return
+	}
+	c.redeclared(declarationOf(symbol), declarationOf(earlier))
+	// A call may mean either, so checking it against one would only add confusion.
+	if f, isFunc := earlier.(*typed.Func); isFunc {
+		c.badSignature[f] = true
+	}
+}
+
+func (c *checker) resolveSignatures(funcs []funcDecl) {
+	for _, f := range funcs {
+		c.module = f.module
+		f.Result = c.resultType(f.syntax.Result)
+		if f.Owner != nil {
+			this := &typed.Var{Name: "this", Decl: f.Decl, Type: f.Owner, Kind: typed.Param, Holding: typed.ByAddress}
+			f.Params = append(f.Params, this)
+		}
+		for _, param := range f.syntax.Params {
+			f.Params = append(f.Params, c.param(param))
+		}
+		if f.syntax.BadSignature {
+			c.badSignature[f.Func] = true
+		}
+	}
+}
+
+func (c *checker) param(syntax *ast.Param) *typed.Var {
+	v := c.newVar(syntax.Name, arrayOf(c.valueType(syntax.Type), syntax.Rank), typed.Param)
+	if syntax.Ref || syntax.Rank > 0 {
+		v.Holding = typed.ByAddress
+	}
+	return v
+}
+
+// checkGlobals gathers the declarations of the globals into a function, Program.Init.
+func (c *checker) checkGlobals(globals []globalDecl) {
+	root := source.Span{File: c.program.Files[len(c.program.Files)-1]}
+	c.program.Init = &typed.Func{Span: root, Name: "globals", Decl: root, Result: types.Void}
+	c.program.Funcs = append(c.program.Funcs, c.program.Init)
+	c.fn = newFunction(c.program.Init)
+	c.fn.Body = c.inScope(root, func() {
+		for _, decl := range globals {
+			c.module = decl.module
+			base := c.valueType(decl.syntax.Type)
+			for i, v := range decl.vars {
+				v.Type = c.declaredType(base, decl.syntax.Vars[i])
+				c.initialize(v, decl.syntax.Vars[i], func() { delete(c.uninitialized, v) })
+			}
+		}
+	})
+}
+
+func (c *checker) findMain(root *source.File, optional bool) {
+	c.fn = nil
+	main, found := c.user.values["main"].(*typed.Func)
+	if !found {
+		if !optional && !c.incomplete {
+			c.missingMain(root)
+		}
+		return
+	}
+	c.program.Main = main
+	if len(main.Params) > 0 {
+		c.errorf(main.Params[0].Decl, "`main` takes no parameters").
+			Helpf("`args()` gives the command-line arguments")
+	}
+	if main.Result != types.Int && main.Result != types.Void && main.Result != types.Invalid {
+		c.errorf(main.Decl, "`main` must return `int` or `void`, not `%s`", main.Result)
+	}
+}
+
+func (c *checker) missingMain(root *source.File) {
+	const message = "the program has no `main` function"
+	names := slices.DeleteFunc(slices.Sorted(maps.Keys(c.user.values)), func(name string) bool {
+		_, isFunc := c.user.values[name].(*typed.Func)
+		return !isFunc
+	})
+	if near, found := diag.Closest("main", names); found {
+		c.errorf(declarationOf(c.user.values[near]), message).Helpf("did you mean to call this one `main`?")
+		return
+	}
+	c.errorf(source.Span{File: root}, message).Helpf("a program starts at `func int main() { ... }`")
+}
