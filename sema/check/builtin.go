@@ -150,6 +150,9 @@ func (c *checker) lower(call *typed.BuiltinCall) typed.Expr {
 	case builtin.GetCell:
 		return &typed.Cell{Of: call.Of, X: args[0], Row: args[1], Col: args[2]}
 	case builtin.Convert:
+		if call.T == types.String {
+			return args[0]
+		}
 		return &typed.Convert{Of: call.Of, X: args[0]}
 	case builtin.Join:
 		return concat(call, args[0], args[1])

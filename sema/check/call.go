@@ -14,7 +14,7 @@ func (c *checker) call(e *ast.Call) typed.Expr {
 	case *ast.Member:
 		return c.callMethod(e, callee)
 	}
-	if !anyBad(c.expr(e.Callee, types.Invalid)) {
+	if !anyBad(c.expr(e.Callee, nil)) {
 		c.errorf(e.Callee, "only a function or method can be called")
 	}
 	return c.badCall(e)

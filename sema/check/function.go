@@ -67,7 +67,7 @@ func (c *checker) returnStmt(s *ast.Return) {
 			c.errorf(s, "`%s` must return a value of type `%s`", c.fn.Name, result)
 		}
 	case result == types.Void:
-		value := c.expr(s.Value, types.Invalid)
+		value := c.expr(s.Value, nil)
 		if value.Type() != types.Void && !anyBad(value) {
 			c.errorf(s.Value, "`%s` is `void`, so it cannot return a value", c.fn.Name).
 				Notef(c.fn.Decl, "to return this, give it the result type `%s`", value.Type())

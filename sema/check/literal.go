@@ -15,9 +15,8 @@ func (c *checker) tupleLit(e *ast.TupleLit, hint types.Type) typed.Expr {
 		switch {
 		case wanted != nil && len(wanted.Elems) == len(e.Elems):
 			elems[i] = c.exprOf(elem, wanted.Elems[i], cause{})
-		case hint != nil:
-			// The mismatch is reported for the whole tuple.
-			elems[i] = c.value(elem, types.Invalid)
+		case hint == types.Invalid:
+			elems[i] = c.value(elem, hint)
 		default:
 			elems[i] = c.value(elem, nil)
 		}

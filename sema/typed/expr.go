@@ -132,7 +132,7 @@ type (
 		Delta  int64
 	}
 
-	// Convert turns one scalar into another, or a char into a string.
+	// Convert turns a scalar into one of any type, its own included, or a char into a string.
 	Convert struct {
 		Of
 		X Expr

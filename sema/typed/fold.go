@@ -102,6 +102,8 @@ func foldConvert(of Of, x *Const) *Const {
 		whole = saturate(x.Float)
 	}
 	switch of.T {
+	case x.T:
+		return x
 	case types.Bool:
 		return truth(of, x.Int != 0 || x.Float != 0)
 	case types.Float:

@@ -91,3 +91,10 @@ func UseOf(n Node, i int) Use {
 	}
 	return Read
 }
+
+// MovesOnChange reports whether finding an element in order to change it can move the container's
+// storage: a map may get a new key, and a string may still share the bytes of a literal.
+func MovesOnChange(container types.Type) bool {
+	_, isMap := container.(types.Map)
+	return isMap || container == types.String
+}

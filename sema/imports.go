@@ -1,0 +1,119 @@
+package sema
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"vgm/frontend/ast"
+	"vgm/frontend/diag"
+	"vgm/frontend/parser"
+	"vgm/frontend/source"
+	"vgm/runtime/std"
+	"vgm/sema/check"
+)
+
+type importer struct {
+	load  func(path string) (*source.File, error)
+	diags *diag.List
+	units []check.Unit
+	seen  map[fileID]bool
+	open  []openFile // the chain of imports that leads to the current file
+}
+
+// fileID is the same for all the paths that lead to one file.
+type fileID struct {
+	isStd bool
+	path  string
+}
+
+type openFile struct {
+	id   fileID
+	name string
+}
+
+// parseWithImports parses each file once, and lists it after the files that it imports.
+func parseWithImports(root *source.File, load func(string) (*source.File, error), diags *diag.List) []check.Unit {
+	im := &importer{load: load, diags: diags, seen: map[fileID]bool{}}
+	im.parse(root, identify(root.Name))
+	return im.units
+}
+
+func identify(path string) fileID {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	}
+	return fileID{path: path}
+}
+
+func (im *importer) parse(file *source.File, id fileID) {
+	im.seen[id] = true
+	im.open = append(im.open, openFile{id, file.Name})
+	tree := parser.Parse(file, im.diags)
+	for _, decl := range tree.Decls {
+		if decl, isImport := decl.(*ast.Import); isImport && !im.follow(decl.Path) {
+			tree.Incomplete = true
+		}
+	}
+	im.open = im.open[:len(im.open)-1]
+	im.units = append(im.units, check.Unit{File: tree, Std: id.isStd})
+}
+
+// follow reports whether the imported declarations are part of the program now.
+func (im *importer) follow(path *ast.StringLit) bool {
+	id, name, load := im.resolve(path)
+	if start := slices.IndexFunc(im.open, func(f openFile) bool { return f.id == id }); start >= 0 {
+		im.reportCycle(path, im.open[start:])
+	}
+	if im.seen[id] {
+		return true
+	}
+	file, err := load(name)
+	if err != nil {
+		im.reportUnreadable(path, err)
+		return false
+	}
+	im.parse(file, id)
+	return true
+}
+
+// resolve tells a standard module, "std/NAME" without an extension, from a file.
+func (im *importer) resolve(path *ast.StringLit) (id fileID, name string, load func(string) (*source.File, error)) {
+	name = path.Value
+	if strings.HasPrefix(name, "std/") && filepath.Ext(name) == "" {
+		return fileID{isStd: true, path: name}, name, std.Load
+	}
+	if !filepath.IsAbs(name) {
+		name = filepath.Join(filepath.Dir(path.File.Name), name)
+	}
+	return identify(name), name, im.load
+}
+
+func (im *importer) reportCycle(path *ast.StringLit, cycle []openFile) {
+	var names []string
+	for _, file := range cycle {
+		names = append(names, file.name)
+	}
+	im.diags.Errorf(path.Span, "import cycle: %s -> %s", strings.Join(names, " -> "), names[0]).
+		Helpf("move what the files share into one that imports none of them")
+}
+
+func (im *importer) reportUnreadable(path *ast.StringLit, err error) {
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	report := im.diags.Errorf(path.Span, "cannot import %q: %v", path.Value, err)
+	if near, found := diag.Closest(strings.TrimSuffix(path.Value, ".vgm"), std.Names()); found {
+		report.Helpf("did you mean the standard module %q?", near)
+	} else if slices.Contains(std.Names(), strings.TrimSuffix(path.Value, ".vgm")) {
+		report.Helpf("a standard module is imported without `.vgm`")
+	} else if errors.Is(err, fs.ErrNotExist) {
+		report.Helpf("the path is relative to the importing file, and includes `.vgm`")
+	}
+}

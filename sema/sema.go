@@ -1,0 +1,54 @@
+// Package sema turns source files into a checked program. It runs these passes in order, each in a
+// package of its own:
+//
+//	check      resolves names and types, and builds the typed tree
+//	flow       finds unreachable code and missing returns
+//	shapes     follows the sizes of matrices and graphs
+//	effects    works out what each function can change
+//	ownership  decides where values are borrowed, moved or copied
+//
+// Like all packages of this module, it is the compiler's inside and no API.
+package sema
+
+import (
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/sema/check"
+	"vgm/sema/effects"
+	"vgm/sema/flow"
+	"vgm/sema/ownership"
+	"vgm/sema/shapes"
+	"vgm/sema/typed"
+)
+
+// Options adapt the analysis to its caller.
+type Options struct {
+	// Load reads an imported file. If it is nil, source.Load does.
+	Load func(path string) (*source.File, error)
+	// Optimize allows rewrites that may round differently.
+	Optimize bool
+	// Index asks for Program.Index, and Library allows a program without main. Editors want both.
+	Index, Library bool
+}
+
+// Analyze parses and checks a root file and all that it imports. If it reports errors, the program
+// is good for editors but not for generating code.
+func Analyze(root *source.File, options Options, diags *diag.List) *typed.Program {
+	if options.Load == nil {
+		options.Load = source.Load
+	}
+	units := parseWithImports(root, options.Load, diags)
+	program := check.Program(units, check.Options{Index: options.Index, Library: options.Library}, diags)
+
+	graphs := flow.Graphs{}
+	for _, f := range program.Funcs {
+		graphs[f] = flow.Build(f)
+		flow.Check(f, graphs[f], diags)
+	}
+	shapes.Check(program, graphs, diags)
+	if diags.ErrorCount() > 0 {
+		return program
+	}
+	ownership.Decide(program, graphs, effects.Analyze(program, diags))
+	return program
+}
