@@ -103,3 +103,6 @@ func (s Span) Text() string { return s.File.Text[s.Start:s.End] }
 
 // Position is where s starts.
 func (s Span) Position() Position { return s.File.Position(s.Start) }
+
+// Last is the final byte of s: the closing brace of a block.
+func (s Span) Last() Span { return Span{s.File, max(s.Start, s.End-1), s.End} }
