@@ -1,0 +1,98 @@
+package irgen
+
+import (
+	"slices"
+
+	"vgm/frontend/source"
+	"vgm/irgen/llvm"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// call calls one of the program's functions. A result that is no scalar is built at out.
+func (f *function) call(e *typed.Call, out llvm.Value) llvm.Value {
+	params := e.Func.Params
+	args, places := make([]llvm.Value, len(params)), make([]*place, len(params))
+	for i, arg := range e.Args {
+		if use := typed.UseOf(e, i); use == typed.Locate {
+			places[i] = f.locate(arg)
+		} else {
+			args[i] = f.operand(arg, use)
+		}
+	}
+	f.settlePlaces(params, places)
+	for i, place := range places {
+		switch {
+		case place == nil:
+		case params[i].Holding == typed.ByPath:
+			args[i] = f.path(place)
+		default:
+			args[i] = f.follow(place, accessFor(params[i]))
+		}
+	}
+	return f.invoke(e.Func, e.Span, out, args)
+}
+
+// operand is an argument that is read or kept: a scalar's value, or else an address.
+func (f *function) operand(e typed.Expr, use typed.Use) llvm.Value {
+	switch {
+	case types.IsScalar(e.Type()):
+		return f.scalar(e)
+	case use == typed.Keep:
+		return f.fresh(e)
+	}
+	return f.borrow(e)
+}
+
+func accessFor(param *typed.Var) access {
+	if param.Changed {
+		return changing
+	}
+	return reading
+}
+
+// settlePlaces follows places once before their addresses are taken. In `swap(m[1], m[2])`, adding
+// the second key could otherwise move the first value. A path is checked here, as an address is.
+func (f *function) settlePlaces(params []*typed.Var, places []*place) {
+	several := len(slices.DeleteFunc(slices.Clone(places), func(p *place) bool { return p == nil })) > 1
+	for i, place := range places {
+		if place != nil && (params[i].Holding == typed.ByPath || several && params[i].Changed && place.movesOnChange()) {
+			f.follow(place, accessFor(params[i]))
+		}
+	}
+}
+
+func (f *function) invoke(callee *typed.Func, span source.Span, out llvm.Value, args []llvm.Value) llvm.Value {
+	if returnsInMemory(callee.Result) {
+		args = slices.Insert(args, 0, out)
+	}
+	if callee.Cycle > 0 {
+		args = append(args, f.roomFor(callee, span))
+	}
+	return f.Call(callee.Name, f.function(callee), args...)
+}
+
+// roomFor is the stack room to hand to a recursive function. Counting it down in an argument, not
+// looking at the stack pointer, stops endless recursion even where LLVM has made a loop of it.
+func (f *function) roomFor(callee *typed.Func, span source.Span) llvm.Value {
+	if f.source == nil || f.source.Cycle != callee.Cycle {
+		return f.runtime("room", llvm.I64, "vgm_stack_room", f.site(span))
+	}
+	if !f.stackRoom.IsValid() {
+		f.stackRoom = f.slot("room.left", types.Int)
+	}
+	room := f.Load("room", llvm.I64, f.stackRoom)
+	f.require(f.Compare("has.room", llvm.SGe, room, i64(0)), "stack", func() { f.perform("vgm_fail_stack", f.site(span)) })
+	return room
+}
+
+// chargeStack takes an estimate of the finished function's frame out of the room that it was given.
+// Where that is too low, the runtime's guard page reports the same error.
+func (f *function) chargeStack() {
+	const savedRegisters = 128
+	if f.stackRoom.IsValid() {
+		f.AtEntry(func() {
+			f.Store(f.Binary("room", llvm.Sub, f.Args[len(f.Args)-1], i64(f.frameSize+savedRegisters)), f.stackRoom)
+		})
+	}
+}

@@ -1,0 +1,117 @@
+package irgen
+
+import (
+	"fmt"
+
+	"vgm/irgen/llvm"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// scalar evaluates an int, float, bool or char, or makes a void call.
+func (f *function) scalar(e typed.Expr) llvm.Value {
+	switch e := e.(type) {
+	case *typed.Const:
+		return constant(e)
+	case *typed.New:
+		return llvm.Zero(registerType(e.T))
+	case *typed.VarRef:
+		if e.Var.Value != nil {
+			return constant(e.Var.Value)
+		}
+		return f.read(e)
+	case *typed.Member, *typed.Element, *typed.Cell:
+		return f.read(e)
+	case *typed.Current:
+		return f.load("old", e.T, f.current(), f.assignment.target.home)
+	case *typed.Unary:
+		return f.unary(e)
+	case *typed.Binary:
+		x := f.scalar(e.X)
+		return f.binary(e, x, f.scalar(e.Y))
+	case *typed.Compare:
+		return f.compare(e)
+	case *typed.Logical:
+		return f.logical(e)
+	case *typed.Step:
+		return f.step(e)
+	case *typed.Convert:
+		if value := constantConversion(e); value != nil {
+			return constant(value)
+		}
+		return f.convert(f.scalar(e.X), e.X.Type(), e.T)
+	case *typed.Call:
+		return f.call(e, llvm.Value{})
+	case *typed.BuiltinCall:
+		return f.builtin(e, llvm.Value{})
+	}
+	panic(fmt.Sprintf("irgen: %T is no scalar", e))
+}
+
+// constantConversion spares the reader of the IR the conversion in `float x = 1;`.
+func constantConversion(e *typed.Convert) *typed.Const {
+	if _, isConstant := e.X.(*typed.Const); isConstant {
+		return typed.Fold(e)
+	}
+	return nil
+}
+
+func (f *function) read(e typed.Expr) llvm.Value {
+	place := f.locate(e)
+	return f.load(place.name, e.Type(), f.follow(place, reading), place.home)
+}
+
+// borrow gives the address of a value that is no scalar, to read it until the scope ends.
+func (f *function) borrow(e typed.Expr) llvm.Value {
+	switch e := e.(type) {
+	case *typed.Const:
+		return f.stringLiteral(e.Text)
+	case *typed.Current:
+		return f.current()
+	}
+	if typed.IsPlace(e) {
+		return f.follow(f.locate(e), reading)
+	}
+	return f.temporary(e)
+}
+
+// build constructs a value in uninitialised memory that nothing else can reach. The caller owns it.
+func (f *function) build(e typed.Expr, to llvm.Value) {
+	if types.IsScalar(e.Type()) {
+		f.store(f.scalar(e), e.Type(), to, anywhere)
+		return
+	}
+	switch e := e.(type) {
+	case *typed.Const:
+		f.move(e.T, to, f.stringLiteral(e.Text))
+	case *typed.New:
+		f.buildNew(e, to)
+	case *typed.List:
+		f.buildList(e, to)
+	case *typed.MatrixLit:
+		f.buildMatrix(e, to)
+	case *typed.Convert:
+		f.buildCharString(f.scalar(e.X), to)
+	case *typed.Concat:
+		f.buildConcat(e, to)
+	case *typed.Take:
+		f.take(e, to)
+	case *typed.Call:
+		f.call(e, to)
+	case *typed.BuiltinCall:
+		f.builtin(e, to)
+	default:
+		panic(fmt.Sprintf("irgen: cannot build %T", e))
+	}
+}
+
+// discard evaluates an expression for its effects, its run-time errors included.
+func (f *function) discard(e typed.Expr) {
+	if call, isBuiltin := e.(*typed.BuiltinCall); isBuiltin && typed.IsPlace(call) {
+		f.edit(call)
+	} else if registerType(e.Type()) == llvm.Ptr {
+		f.borrow(e)
+	} else {
+		f.scalar(e)
+	}
+}

@@ -1,0 +1,168 @@
+package irgen
+
+import (
+	"fmt"
+	"strings"
+
+	"vgm/frontend/source"
+	"vgm/irgen/llvm"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// largestOptimized is the number of instructions above which a function is compiled without
+// optimisation: LLVM's time grows much faster than a function's size.
+const largestOptimized = 50_000
+
+// function is the state of generating one body.
+type function struct {
+	*generator
+	*llvm.Builder
+	source *typed.Func // nil in a helper of the generator's own
+
+	addresses map[*typed.Var]llvm.Value
+	result    llvm.Value // where the result is put
+	frameSize int64
+	stackRoom llvm.Value // in a recursive function, the slot with what its calls may use
+
+	owners     *owner
+	unwindings map[unwinding]*llvm.Block
+	jumps
+	assignment *assignment // that is being generated, for Current
+	shownLine  source.Position
+}
+
+func (g *generator) newFunction(target *llvm.Func) *function {
+	target.Attributes = append(target.Attributes, llvm.NoUnwind, llvm.UnwindTable)
+	if g.options.Sanitize {
+		target.Attributes = append(target.Attributes, llvm.SanitizeAddress)
+	}
+	return &function{
+		generator: g, Builder: g.module.NewBuilder(target),
+		addresses: map[*typed.Var]llvm.Value{}, unwindings: map[unwinding]*llvm.Block{},
+		jumps: jumps{labels: map[*typed.Label]*label{}, levels: map[*typed.Block]*owner{}},
+	}
+}
+
+// defineHelper adds a function that the program did not write.
+func (g *generator) defineHelper(name string, signature llvm.Signature, body func(f *function)) *llvm.Func {
+	f := g.newFunction(g.module.NewFunc(name, signature))
+	body(f)
+	f.Finish()
+	return f.Func
+}
+
+// function declares one of the program's functions; its body follows later. Its parameters are the
+// address for a result that is no scalar, those that the program wrote, and the stack room of a
+// recursive function.
+func (g *generator) function(source *typed.Func) *llvm.Func {
+	if g.funcs[source] != nil {
+		return g.funcs[source]
+	}
+	signature := llvm.Signature{Result: registerType(source.Result)}
+	if returnsInMemory(source.Result) {
+		signature.Result = llvm.Void
+		signature.Params = []llvm.Param{{Name: "result", Type: llvm.Ptr, Attributes: []llvm.Attribute{llvm.NoAlias}}}
+	}
+	for _, param := range source.Params {
+		signature.Params = append(signature.Params, parameter(param))
+	}
+	if source.Cycle > 0 {
+		signature.Params = append(signature.Params, llvm.Param{Name: "room", Type: llvm.I64})
+	}
+	name := symbol(source.FullName())
+	switch {
+	case source == g.program.Init:
+		name = source.Name
+	case source.Std:
+		name = "std." + source.FullName()
+	}
+	g.funcs[source] = g.module.NewFunc(name, signature)
+	g.pending = append(g.pending, source)
+	return g.funcs[source]
+}
+
+func returnsInMemory(result types.Type) bool { return registerType(result) == llvm.Ptr }
+
+func parameter(v *typed.Var) llvm.Param {
+	exists := llvm.Dereferenceable(types.Size(v.Type))
+	switch {
+	case v.Holding == typed.ByPath:
+		return llvm.Param{Name: v.Name + ".path", Type: llvm.Ptr}
+	case v.Holding == typed.ByAddress:
+		return llvm.Param{Name: v.Name, Type: llvm.Ptr, Attributes: []llvm.Attribute{exists}}
+	case types.IsScalar(v.Type):
+		return llvm.Param{Name: v.Name + ".arg", Type: registerType(v.Type)}
+	}
+	// Nobody else can change an owned or borrowed value during the call.
+	return llvm.Param{Name: v.Name, Type: llvm.Ptr, Attributes: []llvm.Attribute{llvm.NoAlias, exists}}
+}
+
+func (g *generator) defineFunction(source *typed.Func) {
+	f := g.newFunction(g.funcs[source])
+	f.source, f.returnBlock = source, f.NewBlock("return")
+	f.at(source.Decl)
+	f.receiveArguments()
+	f.block(source.Body)
+
+	f.at(source.Body.Last())
+	if source.Result == types.Void {
+		f.leave(destination{block: f.returnBlock})
+	} else {
+		f.perform("vgm_fail_no_return", f.cString("name", source.FullName()), f.site(source.Body.Last()))
+		f.Unreachable()
+	}
+	f.Begin(f.returnBlock)
+	if types.IsScalar(source.Result) {
+		f.Return(f.load("result", source.Result, f.result, inVariable))
+	} else {
+		f.Return(llvm.Value{})
+	}
+
+	f.chargeStack()
+	f.Finish()
+	if f.Instructions > largestOptimized {
+		f.Attributes = append(f.Attributes, llvm.OptNone, llvm.NoInline)
+	}
+}
+
+func (f *function) receiveArguments() {
+	args := f.Args
+	if result := f.source.Result; returnsInMemory(result) {
+		f.result, args = args[0], args[1:]
+	} else if result != types.Void {
+		f.result = f.slot("result", result)
+	}
+	for i, param := range f.source.Params {
+		if args[i].Type != llvm.Ptr {
+			f.store(args[i], param.Type, f.variable(param), inVariable)
+			continue
+		}
+		f.addresses[param] = args[i]
+		if param.Holding == typed.Owned {
+			f.own(param.Type, args[i])
+		}
+	}
+}
+
+// variable is the address of a variable, or the path that a ByPath parameter was given.
+func (f *function) variable(v *typed.Var) llvm.Value {
+	if v.Kind == typed.Global {
+		return f.global(v)
+	}
+	if _, exists := f.addresses[v]; !exists {
+		f.addresses[v] = f.slot(v.Name, v.Type)
+	}
+	return f.addresses[v]
+}
+
+// at tells that the instructions that follow belong to a span, and quotes its line above them.
+func (f *function) at(span source.Span) {
+	const longest = 160
+	line := source.Position{File: span.File.Name, Line: span.File.LineAt(span.Start)}
+	if line != f.shownLine {
+		f.shownLine = line
+		text := strings.TrimSpace(span.File.Line(line.Line))
+		f.Comment(fmt.Sprintf("%d: %s", line.Line, text[:min(len(text), longest)]))
+	}
+}

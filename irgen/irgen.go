@@ -1,0 +1,107 @@
+// Package irgen reads a checked program without errors and leaves behind a module of LLVM IR. It
+// decides nothing about meaning: types, conversions, copies and moves are all in the typed tree.
+//
+// Scalars live in registers and everything else in memory, so an expression is generated in one of
+// three ways: scalar gives its value, borrow gives an address to read it from, and build constructs
+// it, owned, at an address.
+package irgen
+
+import (
+	"vgm/irgen/llvm"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// Options select what goes into the module besides the program.
+type Options struct {
+	Debug    bool // debug information
+	Sanitize bool // the request for AddressSanitizer's checks
+}
+
+// generator holds what the functions of a module share. Its maps fill up on demand, so that a
+// module has only what it uses.
+type generator struct {
+	options Options
+	program *typed.Program
+	module  *llvm.Module
+
+	funcs   map[*typed.Func]*llvm.Func
+	pending []*typed.Func // declared, and still without a body
+	globals map[*typed.Var]llvm.Value
+	records map[*types.Record]*typed.Record
+
+	structs      map[types.Type]*llvm.Struct
+	runtimeTypes map[string]*llvm.Struct
+	descriptors  map[types.Type]llvm.Value
+	initializers map[types.Type]*llvm.Func
+	cStrings     map[string]llvm.Value
+	literals     map[string]llvm.Value
+	aliasTags    map[aliasKey]llvm.Attachment
+}
+
+// Generate compiles a program to a module that defines C's main.
+func Generate(program *typed.Program, options Options) *llvm.Module {
+	g := &generator{
+		options: options, program: program,
+		module:       llvm.NewModule(program.Files[len(program.Files)-1].Name),
+		funcs:        map[*typed.Func]*llvm.Func{},
+		globals:      map[*typed.Var]llvm.Value{},
+		records:      map[*types.Record]*typed.Record{},
+		structs:      map[types.Type]*llvm.Struct{},
+		runtimeTypes: map[string]*llvm.Struct{},
+		descriptors:  map[types.Type]llvm.Value{},
+		initializers: map[types.Type]*llvm.Func{},
+		cStrings:     map[string]llvm.Value{},
+		literals:     map[string]llvm.Value{},
+		aliasTags:    map[aliasKey]llvm.Attachment{},
+	}
+	for _, record := range program.Records {
+		g.records[record.Type] = record
+	}
+	// Of a standard module, only what the program calls is generated.
+	for _, f := range program.Funcs {
+		if !f.Std && f != program.Init {
+			g.function(f)
+		}
+	}
+	g.defineMain()
+	for ; len(g.pending) > 0; g.pending = g.pending[1:] {
+		g.defineFunction(g.pending[0])
+	}
+	return g.module
+}
+
+// defineMain hands the runtime a function that runs the program from its first global to its last.
+func (g *generator) defineMain() {
+	main := g.program.Main
+	run := g.defineHelper("program", llvm.Signature{Result: llvm.I64}, func(f *function) {
+		if len(g.program.Globals) > 0 {
+			f.Call("", g.function(g.program.Init))
+		}
+		status := f.invoke(main, main.Decl, llvm.Value{}, nil)
+		if main.Result == types.Void {
+			status = i64(0)
+		}
+		for _, global := range g.program.Globals {
+			f.drop(global.Type, g.global(global))
+		}
+		f.Return(status)
+	})
+
+	params := []llvm.Param{{Name: "argc", Type: llvm.I32}, {Name: "argv", Type: llvm.Ptr}}
+	g.defineHelper("main", llvm.Signature{Result: llvm.I32, Params: params}, func(f *function) {
+		f.Return(f.runtime("status", llvm.I32, "vgm_start", f.Args[0], f.Args[1], run.Value, g.site(main.Decl)))
+	}).Exported = true
+}
+
+// symbol prefixes a name of the program's, so that it cannot collide with one of C's.
+func symbol(name string) string { return "vgm." + name }
+
+func (g *generator) global(v *typed.Var) llvm.Value {
+	if _, exists := g.globals[v]; !exists {
+		g.globals[v] = g.module.NewVariable(symbol(v.Name), llvm.Zero(g.storageType(v.Type))).Value
+	}
+	return g.globals[v]
+}
+
+func i64(n int64) llvm.Value { return llvm.Int(llvm.I64, n) }

@@ -1,0 +1,93 @@
+package llvm
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// String is the module as IR text.
+func (m *Module) String() string {
+	var out strings.Builder
+	fmt.Fprintf(&out, "source_filename = %s\n", quote(m.sourceName))
+	section(&out, m.structs, func(_ int, s *Struct) string {
+		return s.name + " = type { " + joined(s.Fields, Type.String) + " }"
+	})
+	section(&out, m.globals, func(_ int, g *Global) string {
+		return strings.TrimSpace(g.text + " = " + g.storage + " " + g.Init.String())
+	})
+	for _, f := range m.funcs {
+		f.printDefinition(&out)
+	}
+	section(&out, slices.Sorted(maps.Keys(m.externals)), func(_ int, symbol string) string {
+		return "declare " + m.externals[symbol].heading()
+	})
+	section(&out, m.nodes, func(i int, body string) string { return fmt.Sprintf("!%d = %s", i, body) })
+	return out.String()
+}
+
+// section prints a line for each item, after an empty one.
+func section[T any](out *strings.Builder, items []T, line func(int, T) string) {
+	if len(items) > 0 {
+		out.WriteByte('\n')
+	}
+	for i, item := range items {
+		out.WriteString(line(i, item))
+		out.WriteByte('\n')
+	}
+}
+
+func (f *Func) printDefinition(out *strings.Builder) {
+	linkage := "internal "
+	if f.Exported {
+		linkage = ""
+	}
+	fmt.Fprintf(out, "\ndefine %s%s {\n", linkage, f.heading())
+	for i, block := range f.reachableBlocks() {
+		if i > 0 {
+			out.WriteByte('\n')
+		}
+		out.WriteString(block.label[1:] + ":\n")
+		for _, line := range block.lines {
+			out.WriteString("  ")
+			out.WriteString(line)
+			out.WriteByte('\n')
+		}
+	}
+	out.WriteString("}\n")
+}
+
+func (f *Func) heading() string {
+	params := make([]string, len(f.Params))
+	for i, param := range f.Params {
+		params[i] = paramText(param.Type, param.Attributes)
+		if f.Args != nil {
+			params[i] += " " + f.Args[i].text
+		}
+	}
+	return resultText(f.Result) + " " + f.text + "(" + strings.Join(params, ", ") + ")" + attributesText(f.Attributes)
+}
+
+func isNarrow(t Type) bool { return t == I1 || t == I8 }
+
+func resultText(t Type) string {
+	if isNarrow(t) {
+		return "zeroext " + t.String()
+	}
+	return t.String()
+}
+
+func paramText(t Type, attributes []Attribute) string {
+	if isNarrow(t) {
+		return t.String() + " zeroext"
+	}
+	return t.String() + attributesText(attributes)
+}
+
+func attributesText(attributes []Attribute) (text string) {
+	for _, attribute := range attributes {
+		text += " " + string(attribute)
+	}
+	return text
+}

@@ -1,0 +1,81 @@
+package irgen
+
+import (
+	"vgm/irgen/llvm"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// repeat is the skeleton of every loop: test branches to the body or the end, and advance runs
+// between turns.
+func (f *function) repeat(test func(body, end *llvm.Block), turn, advance func()) {
+	head, body, next, end := f.NewBlock("loop"), f.NewBlock("loop.body"), f.NewBlock("loop.next"), f.NewBlock("loop.end")
+	f.Begin(head)
+	test(body, end)
+
+	outerBreak, outerContinue := f.breakTo, f.continueTo
+	f.breakTo, f.continueTo = destination{end, f.owners}, destination{next, f.owners}
+	f.Begin(body)
+	f.scoped(turn)
+	f.breakTo, f.continueTo = outerBreak, outerContinue
+
+	f.Begin(next)
+	advance()
+	f.Jump(head)
+	f.Begin(end)
+}
+
+func (f *function) loop(s *typed.Loop) {
+	f.repeat(
+		func(body, end *llvm.Block) { f.branch(s.Cond, body, end) },
+		func() { f.block(s.Body) },
+		func() {
+			f.at(s.Span)
+			if s.Post != nil {
+				f.stmt(s.Post)
+			}
+		})
+}
+
+// count runs turn for each int from `from` up to `to`, with a counter that the program cannot reach.
+func (f *function) count(s typed.Stmt, from, to llvm.Value, turn func(i llvm.Value)) {
+	counter := f.slot("counter", types.Int)
+	f.Store(from, counter)
+	var i llvm.Value
+	f.repeat(
+		func(body, end *llvm.Block) {
+			i = f.Load("count", llvm.I64, counter)
+			f.Branch(f.Compare("more", llvm.SLt, i, to), body, end)
+		},
+		func() { turn(i) },
+		func() {
+			f.at(s.Where())
+			f.Store(f.Binary("count.next", llvm.AddExact, i, i64(1)), counter)
+		})
+}
+
+func (f *function) forRange(s *typed.ForRange) {
+	from := f.scalar(s.From)
+	f.count(s, from, f.scalar(s.To), func(i llvm.Value) {
+		f.store(i, types.Int, f.variable(s.Var), inVariable)
+		f.block(s.Body)
+	})
+}
+
+func (f *function) forEach(s *typed.ForEach) {
+	t, v, container := s.X.Type(), s.Var, f.borrow(s.X)
+	data := f.loadHeader(t, container, dataField())
+	f.count(s, i64(0), f.loadHeader(t, container, lengthField()), func(i llvm.Value) {
+		element := f.Element(v.Name+".addr", f.storageType(v.Type), data, i)
+		switch {
+		case v.Holding == typed.Borrowed:
+			f.addresses[v] = element
+		case types.IsScalar(v.Type):
+			f.store(f.load(v.Name, v.Type, element, inContainer), v.Type, f.variable(v), inVariable)
+		default:
+			f.copy(v.Type, f.variable(v), element, v.Decl)
+			f.own(v.Type, f.variable(v))
+		}
+		f.block(s.Body)
+	})
+}
