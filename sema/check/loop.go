@@ -61,7 +61,7 @@ func (c *checker) forInStmt(s *ast.ForIn) {
 	}
 	x := c.value(s.X, nil)
 	if _, isMap := x.Type().(types.Map); isMap {
-		x = c.applyBuiltin(x, c.methodsOf(x.Type(), "keys")[0], []typed.Expr{x}, nil)
+		x = c.applyBuiltin(x, c.methodsOf(x.Type(), "keys")[0], []typed.Expr{x}, x.Type())
 	}
 	elem := types.Element(x.Type())
 	if elem == nil || x.Type() == types.Matrix {
