@@ -15,9 +15,10 @@ typedef struct {
     int64_t row_tile_cols;
 
     // Copies B to panels of tile_cols columns each, the last one filled up with zeros.
-    void (*pack)(double *panels, VgmView b, int64_t depth, int64_t cols);
-    // B is what `pack` made.
-    VgmKernel packed;
+    void (*pack_b)(double *panels, VgmView b, int64_t depth, int64_t cols);
+    // The same for the transpose of A, in panels of tile_rows.
+    void (*pack_a)(double *panels, VgmView a, int64_t rows, int64_t depth);
+    VgmKernel packed_b, packed_both;
     // B has contiguous rows of at least tile_cols.
     VgmKernel direct;
     // A is one row, and B has contiguous rows of at least row_tile_cols.

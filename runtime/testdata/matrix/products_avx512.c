@@ -2,6 +2,7 @@
 #define TARGET
 #include "../../c/matrix/kernel_avx512.c"
 #include "../../c/matrix/product.c"
+#include "../../c/matrix/slabs.c"
 #include "../../c/matrix/storage.c"
 #include "../../c/matrix/transpose.c"
 #include "products.c"
