@@ -1,0 +1,39 @@
+package build
+
+import (
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/irgen"
+	"vgm/irgen/llvm"
+	"vgm/sema"
+	"vgm/sema/typed"
+)
+
+// Program is a root file and its imports, checked for a build with certain options.
+type Program struct {
+	*typed.Program
+	Root        *source.File
+	Options     Options
+	Diagnostics *diag.List
+	imports     []fileDigest // of the files that were read for it, apart from the root
+}
+
+// Analyze checks a program. Only if its Diagnostics hold no error may the result be compiled.
+func Analyze(root *source.File, options Options) *Program {
+	p := &Program{Root: root, Options: options, Diagnostics: &diag.List{}}
+	p.Program = sema.Analyze(root, sema.Options{Load: p.load, Optimize: options.Level > 0}, p.Diagnostics)
+	return p
+}
+
+func (p *Program) load(path string) (*source.File, error) {
+	file, err := source.Load(path)
+	if err == nil {
+		p.imports = append(p.imports, digestOf(path, file))
+	}
+	return file, err
+}
+
+// Generate translates the program to LLVM IR.
+func (p *Program) Generate() *llvm.Module {
+	return irgen.Generate(p.Program, irgen.Options{Debug: p.Options.Debug, Sanitize: p.Options.Sanitize})
+}

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"github.com/urfave/cli/v2"
+
+	"vgm/cmd/internal/build"
+)
+
+// codeFlags are those of every command that generates code.
+func codeFlags(more ...cli.Flag) []cli.Flag {
+	return append([]cli.Flag{
+		&cli.IntFlag{Name: "O", Value: 2, Usage: "optimise at `LEVEL` 0 to 3"},
+		toggle("g", "add debug information"),
+		toggle("native", "tune the program for this CPU"),
+		toggle("sanitize", "check memory accesses, undefined behaviour and leaks as the program runs"),
+	}, more...)
+}
+
+func toggle(name, usage string) cli.Flag {
+	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
+}
+
+func outputFlag(usage string) cli.Flag {
+	return &cli.StringFlag{Name: "o", Usage: usage, TakesFile: true}
+}
+
+func targetFlag() cli.Flag {
+	return &cli.StringFlag{Name: "target", Usage: "compile for `SYSTEM`, such as aarch64-linux-gnu"}
+}
+
+func staticFlag() cli.Flag { return toggle("static", "link libc into the executable") }
+func jsonFlag() cli.Flag   { return toggle("json", "write diagnostics to standard output as JSON") }
+
+// buildOptions reads the flags above. One that the command lacks reads as zero.
+func buildOptions(c *cli.Context) (build.Options, error) {
+	options := build.Options{
+		Level:    c.Int("O"),
+		Debug:    c.Bool("g"),
+		Native:   c.Bool("native"),
+		Static:   c.Bool("static"),
+		Sanitize: c.Bool("sanitize"),
+		Target:   c.String("target"),
+	}
+	if err := options.Validate(); err != nil {
+		return options, usagef(c, "%v", err)
+	}
+	return options, nil
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"os"
+	"syscall"
+
+	"github.com/urfave/cli/v2"
+
+	"vgm/cmd/internal/build"
+)
+
+func runCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "run",
+		Usage:       "compile a program, unless it is unchanged, and run it",
+		Description: "Flags go before FILE; all that follows it is passed to the program.",
+		ArgsUsage:   programArguments,
+		Flags:       codeFlags(staticFlag()),
+		Action:      runProgram,
+	}
+}
+
+func runProgram(c *cli.Context) error {
+	executable, err := buildInCache(c)
+	if err != nil {
+		return err
+	}
+	// Becoming the program hands it our input, output, signals and exit status.
+	args := append([]string{programName(c.Args().First())}, c.Args().Tail()...)
+	err = syscall.Exec(executable, args, os.Environ())
+	return fmt.Errorf("cannot run %s: %w; set XDG_CACHE_HOME to a folder in which programs may run", executable, err)
+}
+
+// buildInCache returns the path of an up-to-date executable, having shown the program's warnings.
+func buildInCache(c *cli.Context) (string, error) {
+	root, options, err := loadRoot(c, c.Args().Slice()[:min(c.NArg(), 1)])
+	if err != nil {
+		return "", err
+	}
+	toolchain, noToolchain := build.OpenToolchain(c.Context)
+	if noToolchain == nil {
+		if runnable, ok := toolchain.Recall(root, options); ok {
+			repeatWarnings(runnable)
+			return runnable.Path, nil
+		}
+	}
+	program, err := analyze(root, options, false)
+	if err := cmp.Or(err, noToolchain); err != nil {
+		return "", err
+	}
+	runnable, err := interruptible(c.Context, func(ctx context.Context) (build.Runnable, error) {
+		return toolchain.Keep(ctx, program)
+	})
+	return runnable.Path, err
+}
+
+func repeatWarnings(runnable build.Runnable) {
+	if useColor() {
+		fmt.Fprint(os.Stderr, runnable.ColoredWarnings)
+	} else {
+		fmt.Fprint(os.Stderr, runnable.Warnings)
+	}
+}
