@@ -94,3 +94,22 @@ func FuzzScan(f *testing.F) {
 		}
 	})
 }
+
+func TestCommentsAbout(t *testing.T) {
+	file := source.NewFile("t.vgm", `!! The file. !!
+
+int A;
+!! One. !!
+!! Two,
+   three. !!
+int B; !! Ignored. !!
+int C; !! Beside. !!
+int D;
+!! Before code. !! int x;
+int E;`)
+	for name, want := range map[string]string{"A": "", "B": "One.\nTwo,\nthree.", "C": "Beside.", "D": "", "E": ""} {
+		if got := scanner.CommentsOf(file).About(int32(strings.Index(file.Text, name+";"))); got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
