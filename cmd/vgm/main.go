@@ -19,6 +19,8 @@ func commands() []*cli.Command {
 		buildCommand(),
 		checkCommand(),
 		emitCommand(),
+		fmtCommand(),
+		lspCommand(),
 		completionCommand(),
 		versionCommand(),
 	}

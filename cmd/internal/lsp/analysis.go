@@ -1,0 +1,81 @@
+package lsp
+
+import (
+	"slices"
+
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/sema"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// analysis is a file checked as the root of a program.
+type analysis struct {
+	*typed.Program
+	root  *source.File
+	diags diag.List
+}
+
+func analyze(root *source.File, load func(path string) (*source.File, error)) *analysis {
+	a := &analysis{root: root}
+	a.Program = sema.Analyze(root, sema.Options{Load: load, Index: true, Library: true}, &a.diags)
+	return a
+}
+
+func (w *workspace) analysisOf(d *document) *analysis {
+	if d.analysis == nil {
+		d.analysis = analyze(d.file, w.load)
+	}
+	return d.analysis
+}
+
+// cursor is a place in an open document.
+type cursor struct {
+	*document
+	offset int32
+}
+
+func (w *workspace) cursorAt(params protocol.TextDocumentPositionParams) (cursor, error) {
+	d, err := w.document(params.TextDocument.URI)
+	if err != nil {
+		return cursor{}, err
+	}
+	return cursor{d, offsetOf(d.file, params.Position)}, nil
+}
+
+// referenceAt is the name under the cursor, or nil.
+func (w *workspace) referenceAt(c cursor) *typed.Reference {
+	references := w.analysisOf(c.document).Index.References
+	i := slices.IndexFunc(references, func(r typed.Reference) bool { return touches(r.Span, c.file, c.offset) })
+	if i < 0 {
+		return nil
+	}
+	return &references[i]
+}
+
+// declarationOf is the name in a symbol's declaration. It is nowhere for a built-in.
+func declarationOf(symbol typed.Symbol) source.Span {
+	switch symbol := symbol.(type) {
+	case *typed.Var:
+		return symbol.Decl
+	case *typed.Func:
+		return symbol.Decl
+	case *typed.Label:
+		return source.Span{File: symbol.File, Start: symbol.Start, End: symbol.Start + int32(len(symbol.Name))}
+	case *types.Record:
+		return symbol.Decl
+	case *types.Field:
+		return symbol.Decl
+	}
+	return source.Span{}
+}
+
+// isLocal reports whether a symbol cannot be named outside its function.
+func isLocal(symbol typed.Symbol) bool {
+	_, isLabel := symbol.(*typed.Label)
+	v, isVar := symbol.(*typed.Var)
+	return isLabel || isVar && v.Kind != typed.Global
+}

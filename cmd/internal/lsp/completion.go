@@ -1,0 +1,195 @@
+package lsp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tliron/glsp"
+	protocol "github.com/tliron/glsp/protocol_3_16"
+
+	"vgm/frontend/diag"
+	"vgm/frontend/scanner"
+	"vgm/frontend/token"
+	"vgm/runtime/std"
+	"vgm/sema/builtin"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+func (s *server) completion(_ *glsp.Context, params *protocol.CompletionParams) (any, error) {
+	c, err := s.cursorAt(params.TextDocumentPositionParams)
+	if err != nil {
+		return nil, err
+	}
+	scanned := scanner.Scan(c.file, &diag.List{})
+	before := tokensBefore(scanned.Tokens, c.offset)
+	isTriggered := params.Context != nil && params.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter
+	list := &proposals{items: []protocol.CompletionItem{}, seen: map[string]bool{}, docs: docs{}}
+	switch last := lastOf(before); {
+	case c.inComment(scanned):
+	case last.Kind == token.Dot || last.Kind == token.Arrow:
+		if a, receiver := s.receiverAt(c, before); receiver != nil {
+			list.addMembers(a, receiver)
+		}
+	case last.End > c.offset || last.Kind == token.Invalid && last.End == c.offset: // in a literal
+		list.addModules(c, before)
+	case !isTriggered:
+		list.addVisible(s.analysisOf(c.document), c)
+	}
+	return list.items, nil
+}
+
+// tokensBefore cuts the tokens off at the cursor, and drops the word that is being typed.
+func tokensBefore(tokens []token.Token, offset int32) []token.Token {
+	count, _ := slices.BinarySearchFunc(tokens, offset, func(tok token.Token, offset int32) int { return int(tok.Start - offset) })
+	tokens = tokens[:count]
+	if last := lastOf(tokens); last.Kind.IsWord() && last.End >= offset {
+		return tokens[:count-1]
+	}
+	return tokens
+}
+
+func lastOf(tokens []token.Token) token.Token {
+	if len(tokens) == 0 {
+		return token.Token{}
+	}
+	return tokens[len(tokens)-1]
+}
+
+func (c cursor) inComment(scanned scanner.Result) bool {
+	pastUnclosed := scanned.Truncated && c.offset > lastOf(scanned.Tokens[:len(scanned.Tokens)-1]).End
+	return pastUnclosed || slices.ContainsFunc(scanned.Comments, func(comment token.Token) bool {
+		return comment.Start < c.offset && c.offset < comment.End
+	})
+}
+
+// proposals gathers completions, the likeliest first. An earlier one hides a later of its name.
+type proposals struct {
+	items []protocol.CompletionItem
+	seen  map[string]bool
+	docs  docs
+}
+
+func (p *proposals) add(item protocol.CompletionItem) {
+	if !p.seen[item.Label] {
+		p.seen[item.Label] = true
+		item.SortText = new(fmt.Sprintf("%06d", len(p.items)))
+		p.items = append(p.items, item)
+	}
+}
+
+func (p *proposals) addSymbol(symbol typed.Symbol, receiver types.Type) {
+	if isHidden(symbol) {
+		return
+	}
+	heading, _, _ := strings.Cut(signatureOf(symbol, receiver), " {")
+	item := protocol.CompletionItem{Label: symbol.SymbolName(), Kind: new(completionKind(symbol)), Detail: &heading}
+	if doc := p.docs.of(symbol); doc != "" {
+		item.Documentation = markdown(doc)
+	}
+	p.add(item)
+}
+
+// isHidden reports whether a standard module keeps a symbol to itself.
+func isHidden(symbol typed.Symbol) bool {
+	file := declarationOf(symbol).File
+	return file != nil && isEmbedded(file) && strings.HasPrefix(symbol.SymbolName(), "_")
+}
+
+func (p *proposals) addMembers(a *analysis, receiver types.Type) {
+	for _, record := range a.Records {
+		if record.Type != receiver {
+			continue
+		}
+		for _, field := range record.Type.Fields {
+			p.addSymbol(field, nil)
+		}
+		for _, method := range record.Methods {
+			p.addSymbol(method, nil)
+		}
+	}
+	for _, b := range builtin.Table() {
+		if b.IsMethodOf(receiver) {
+			p.addSymbol(b, receiver)
+		}
+	}
+}
+
+// addVisible proposes the names in scope, from the innermost outwards, and then the keywords.
+func (p *proposals) addVisible(a *analysis, c cursor) {
+	for _, v := range a.localsAt(c) {
+		p.addSymbol(v, nil)
+	}
+	for _, f := range a.Funcs {
+		if f.Owner != nil && touches(f.Span, c.file, c.offset) {
+			p.addMembers(a, f.Owner)
+		}
+	}
+	// The root file comes last, and its names hide those of standard modules.
+	for _, v := range slices.Backward(a.Globals) {
+		p.addSymbol(v, nil)
+	}
+	for _, f := range slices.Backward(a.Funcs) {
+		if f.Owner == nil && f != a.Init {
+			p.addSymbol(f, nil)
+		}
+	}
+	for _, record := range slices.Backward(a.Records) {
+		p.addSymbol(record.Type, nil)
+	}
+	for _, b := range builtin.Table() {
+		if b.Form == builtin.Function {
+			p.addSymbol(b, nil)
+		}
+	}
+	for _, word := range append(token.Keywords(), "const", "import", "in", "map", "ref", "tuple") {
+		p.add(protocol.CompletionItem{Label: word, Kind: new(protocol.CompletionItemKindKeyword)})
+	}
+}
+
+func (a *analysis) localsAt(c cursor) (locals []*typed.Var) {
+	for v, scope := range a.Index.Scopes {
+		if touches(scope, c.file, c.offset) && !touches(v.Decl, c.file, c.offset) {
+			locals = append(locals, v)
+		}
+	}
+	slices.SortFunc(locals, func(a, b *typed.Var) int { return int(b.Decl.Start - a.Decl.Start) })
+	return locals
+}
+
+// addModules proposes the standard modules, if the cursor is in the path of an import.
+func (p *proposals) addModules(c cursor, before []token.Token) {
+	path, keyword := lastOf(before), lastOf(before[:len(before)-1])
+	if c.file.Text[keyword.Start:keyword.End] != "import" || c.file.Text[path.Start] != '"' {
+		return
+	}
+	typedSoFar := protocol.Range{Start: positionOf(c.file, path.Start+1), End: positionOf(c.file, c.offset)}
+	for _, name := range std.Names() {
+		p.add(protocol.CompletionItem{
+			Label: name, Kind: new(protocol.CompletionItemKindModule),
+			TextEdit: protocol.TextEdit{Range: typedSoFar, NewText: name},
+		})
+	}
+}
+
+func completionKind(symbol typed.Symbol) protocol.CompletionItemKind {
+	switch symbol := symbol.(type) {
+	case *typed.Var:
+		return either(symbol.IsConst, protocol.CompletionItemKindConstant, protocol.CompletionItemKindVariable)
+	case *typed.Func:
+		return either(symbol.Owner != nil, protocol.CompletionItemKindMethod, protocol.CompletionItemKindFunction)
+	case *builtin.Builtin:
+		return either(symbol.Form == builtin.Method, protocol.CompletionItemKindMethod, protocol.CompletionItemKindFunction)
+	case *types.Record:
+		return either(symbol.IsClass, protocol.CompletionItemKindClass, protocol.CompletionItemKindStruct)
+	}
+	return protocol.CompletionItemKindField
+}
+
+func either[T any](condition bool, ifTrue, ifFalse T) T {
+	if condition {
+		return ifTrue
+	}
+	return ifFalse
+}
