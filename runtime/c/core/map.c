@@ -54,8 +54,9 @@ static void chain(Body *body, Link link) {
     *bucket = link;
 }
 
-// Closes the holes and chains all entries anew, into buckets that are empty.
+// Closes the holes and chains all entries anew.
 static void rebuild(Body *body) {
+    memset(body->buckets, 0, (size_t)body->capacity * BUCKETS_PER_ENTRY * sizeof(Link));
     Link kept = 0;
     for (Link link = 1; link <= body->used; link++) {
         if (entry_at(body, link)->next == hole)
@@ -71,7 +72,6 @@ static void rebuild(Body *body) {
 static void close_holes(Body *body) {
     while (body->capacity > FIRST_CAPACITY && body->capacity / 4 >= body->length)
         body->capacity /= 2;
-    memset(body->buckets, 0, (size_t)body->capacity * BUCKETS_PER_ENTRY * sizeof(Link));
     rebuild(body);
 }
 
@@ -79,9 +79,9 @@ static void grow(Body *body, VgmSite site) {
     if (body->capacity == largest_capacity)
         vgm_panic(site, "a map cannot hold more than %" PRId64 " keys", body->length);
     body->capacity = body->capacity > 0 ? 2 * body->capacity : FIRST_CAPACITY;
-    free(body->buckets);
     body->entries = vgm_reallocate(body->entries, body->capacity, body->entry_size, site);
-    body->buckets = vgm_allocate_zeroed(body->capacity * BUCKETS_PER_ENTRY, sizeof(Link), site);
+    body->buckets =
+        vgm_reallocate(body->buckets, body->capacity, BUCKETS_PER_ENTRY * sizeof(Link), site);
     rebuild(body);
 }
 
