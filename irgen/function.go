@@ -28,7 +28,8 @@ type function struct {
 	owners     *owner
 	unwindings map[unwinding]*llvm.Block
 	jumps
-	assignment *assignment // that is being generated, for Current
+	assignment *assignment         // that is being generated, for Current
+	inRange    map[typed.Expr]bool // the accesses that need no check here
 	shownLine  source.Position
 }
 

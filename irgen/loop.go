@@ -25,6 +25,26 @@ func (f *function) repeat(test func(body, end *llvm.Block), turn, advance func()
 	f.Begin(end)
 }
 
+// guarded generates a loop twice, if it has a guard: without the checks that the guard covers, and
+// with them for when it fails.
+func (f *function) guarded(guard *typed.Guard, loop func()) {
+	if guard == nil {
+		loop()
+		return
+	}
+	unchecked, checked, end := f.NewBlock("unchecked"), f.NewBlock("checked"), f.NewBlock("guard.end")
+	f.inRange = guard.InRange
+	f.branch(guard.Cond, unchecked, checked)
+	f.Begin(unchecked)
+	loop()
+	f.Jump(end)
+
+	f.inRange = nil
+	f.Begin(checked)
+	loop()
+	f.Begin(end)
+}
+
 func (f *function) loop(s *typed.Loop) {
 	f.repeat(
 		func(body, end *llvm.Block) { f.branch(s.Cond, body, end) },

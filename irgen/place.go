@@ -106,12 +106,14 @@ func (f *function) elementAddress(e *typed.Element, container, index llvm.Value,
 		return f.runtime("value.addr", llvm.Ptr, find, container, index, f.descriptor(t), f.site(e.Span))
 	}
 
-	length := f.loadHeader(t, container, lengthField())
-	// As an unsigned number, a negative index is too large.
-	f.require(f.Compare("in.range", llvm.ULt, index, length), "index", func() {
-		what := map[kind]string{kindVect: "vect", kindArray: "array", kindString: "string"}[kindOf(t)]
-		f.perform("vgm_fail_index", f.cString("name", what), index, length, f.site(e.Span))
-	})
+	if !f.inRange[e] {
+		length := f.loadHeader(t, container, lengthField())
+		// As an unsigned number, a negative index is too large.
+		f.require(f.Compare("in.range", llvm.ULt, index, length), "index", func() {
+			what := map[kind]string{kindVect: "vect", kindArray: "array", kindString: "string"}[kindOf(t)]
+			f.perform("vgm_fail_index", f.cString("name", what), index, length, f.site(e.Span))
+		})
+	}
 	if t == types.String && access == changing {
 		f.ownBytes(container, e.Span)
 	}
@@ -119,12 +121,14 @@ func (f *function) elementAddress(e *typed.Element, container, index llvm.Value,
 }
 
 func (f *function) cellAddress(e typed.Expr, matrix, row, col llvm.Value) llvm.Value {
-	rows, cols := f.loadHeader(types.Matrix, matrix, rowsField()), f.loadHeader(types.Matrix, matrix, colsField())
-	data := f.loadHeader(types.Matrix, matrix, dataField())
-	hasRow, hasCol := f.Compare("has.row", llvm.ULt, row, rows), f.Compare("has.col", llvm.ULt, col, cols)
-	f.require(f.Binary("in.range", llvm.And, hasRow, hasCol), "index", func() {
-		f.perform("vgm_fail_cell", row, col, rows, cols, f.site(e.Where()))
-	})
+	data, cols := f.loadHeader(types.Matrix, matrix, dataField()), f.loadHeader(types.Matrix, matrix, colsField())
+	if !f.inRange[e] {
+		rows := f.loadHeader(types.Matrix, matrix, rowsField())
+		hasRow, hasCol := f.Compare("has.row", llvm.ULt, row, rows), f.Compare("has.col", llvm.ULt, col, cols)
+		f.require(f.Binary("in.range", llvm.And, hasRow, hasCol), "index", func() {
+			f.perform("vgm_fail_cell", row, col, rows, cols, f.site(e.Where()))
+		})
+	}
 	rowStart := f.Element("row.addr", llvm.Double, data, f.Binary("row.start", llvm.MulExact, row, cols))
 	return f.Element("entry.addr", llvm.Double, rowStart, col)
 }

@@ -49,9 +49,9 @@ func (f *function) action(s typed.Stmt) {
 	case *typed.Switch:
 		f.switchStmt(s)
 	case *typed.Loop:
-		f.loop(s)
+		f.guarded(s.Guard, func() { f.loop(s) })
 	case *typed.ForRange:
-		f.forRange(s)
+		f.guarded(s.Guard, func() { f.forRange(s) })
 	case *typed.ForEach:
 		f.forEach(s)
 	case *typed.Goto:

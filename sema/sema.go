@@ -6,6 +6,7 @@
 //	shapes     follows the sizes of matrices and graphs
 //	effects    works out what each function can change
 //	ownership  decides where values are borrowed, moved or copied
+//	bounds     moves bounds checks out of loops
 //
 // Like all packages of this module, it is the compiler's inside and no API.
 package sema
@@ -13,6 +14,7 @@ package sema
 import (
 	"vgm/frontend/diag"
 	"vgm/frontend/source"
+	"vgm/sema/bounds"
 	"vgm/sema/check"
 	"vgm/sema/effects"
 	"vgm/sema/flow"
@@ -25,7 +27,7 @@ import (
 type Options struct {
 	// Load reads an imported file. If it is nil, source.Load does.
 	Load func(path string) (*source.File, error)
-	// Optimize allows rewrites that may round differently.
+	// Optimize runs the passes that are only there for speed. Some may round differently.
 	Optimize bool
 	// Index asks for Program.Index, and Library allows a program without main. Editors want both.
 	Index, Library bool
@@ -49,6 +51,10 @@ func Analyze(root *source.File, options Options, diags *diag.List) *typed.Progra
 	if diags.ErrorCount() > 0 {
 		return program
 	}
-	ownership.Decide(program, graphs, effects.Analyze(program, diags))
+	analysis := effects.Analyze(program, diags)
+	ownership.Decide(program, graphs, analysis)
+	if options.Optimize {
+		bounds.Hoist(program, analysis)
+	}
 	return program
 }

@@ -23,10 +23,7 @@ func (c *checker) tupleLit(e *ast.TupleLit, hint types.Type) typed.Expr {
 		elems[i] = c.notArray(elems[i], "tuple")
 		elemTypes[i] = elems[i].Type()
 	}
-	if anyBad(elems...) {
-		return c.bad(e)
-	}
-	return &typed.List{Of: of(e, c.tuples.Of(elemTypes)), Elems: elems}
+	return c.list(e, c.tuples.Of(elemTypes), elems)
 }
 
 func (c *checker) notArray(elem typed.Expr, container string) typed.Expr {
@@ -68,7 +65,7 @@ func (c *checker) arrayLit(e *ast.ArrayLit, hint types.Type) typed.Expr {
 }
 
 func (c *checker) list(at typed.Node, t types.Type, elems []typed.Expr) typed.Expr {
-	if anyBad(elems...) {
+	if anyBad(elems...) || c.shallow(at, t) == types.Invalid {
 		return c.bad(at)
 	}
 	return &typed.List{Of: of(at, t), Elems: elems}

@@ -106,7 +106,7 @@ func (c *checker) resolveSignatures(funcs []funcDecl) {
 }
 
 func (c *checker) param(syntax *ast.Param) *typed.Var {
-	v := c.newVar(syntax.Name, arrayOf(c.valueType(syntax.Type), syntax.Rank), typed.Param)
+	v := c.newVar(syntax.Name, c.arrayOf(syntax, c.valueType(syntax.Type), syntax.Rank), typed.Param)
 	if syntax.Ref || syntax.Rank > 0 {
 		v.Holding = typed.ByAddress
 	}

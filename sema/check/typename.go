@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"vgm/frontend/ast"
+	"vgm/sema/typed"
 	"vgm/sema/types"
 )
 
@@ -35,7 +36,7 @@ func (c *checker) resultType(syntax *ast.Type) types.Type {
 		}
 	}
 	if name == "vect" || name == "map" || name == "tuple" {
-		return c.genericType(syntax)
+		return c.shallow(syntax, c.genericType(syntax))
 	}
 	if t := c.namedType(syntax.Name); t != nil {
 		c.errorf(syntax, "`%s` takes no types in angle brackets", t)
@@ -83,9 +84,20 @@ func (c *checker) genericType(syntax *ast.Type) types.Type {
 	return types.Invalid
 }
 
-func arrayOf(elem types.Type, rank int) types.Type {
+// deepestType keeps the work on a type, which is repeated at each of its levels, small.
+const deepestType = 64
+
+func (c *checker) shallow(at typed.Node, t types.Type) types.Type {
+	if types.Depth(t) > deepestType {
+		c.errorf(at, "this type is nested more than %d levels deep", deepestType)
+		return types.Invalid
+	}
+	return t
+}
+
+func (c *checker) arrayOf(at typed.Node, elem types.Type, rank int) types.Type {
 	for ; rank > 0 && elem != types.Invalid; rank-- {
-		elem = types.Array{Elem: elem}
+		elem = c.shallow(at, types.Array{Elem: elem})
 	}
 	return elem
 }
@@ -105,5 +117,5 @@ func (c *checker) declaredType(base types.Type, syntax *ast.Declarator) types.Ty
 	case base == types.Matrix || base == types.Graph:
 		return base
 	}
-	return arrayOf(base, len(syntax.Sizes))
+	return c.arrayOf(syntax.Name, base, len(syntax.Sizes))
 }

@@ -69,6 +69,7 @@ type (
 		Body *Block
 		// Entered tells that Cond is known to hold the first time.
 		Entered bool
+		Guard   *Guard // or nil
 	}
 
 	// ForRange counts from From up to To, both evaluated once. Changing Var does not disturb it.
@@ -77,6 +78,7 @@ type (
 		Var      *Var
 		From, To Expr
 		Body     *Block
+		Guard    *Guard // or nil
 	}
 
 	// ForEach visits the elements that a vect, array or string had when the loop began.
@@ -121,6 +123,13 @@ type (
 		Value Expr
 	}
 )
+
+// Guard is set on a loop by the bounds pass. If Cond, which has no effects, holds right before the
+// loop, the accesses that are InRange cannot fail.
+type Guard struct {
+	Cond    Expr
+	InRange map[Expr]bool
+}
 
 // GraphLine is the edges that one line of a graph literal gives to the node From.
 type GraphLine struct {
