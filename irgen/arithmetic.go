@@ -68,14 +68,12 @@ func (f *function) binary(e *typed.Binary, x, y llvm.Value) llvm.Value {
 // checkedDivision keeps 0 and -1 from LLVM, for which the smallest int over -1 is undefined too.
 func (f *function) checkedDivision(e *typed.Binary, x, y llvm.Value) llvm.Value {
 	operation := operationOf(e.Op)
-	usual, special, done := f.NewBlock("divide"), f.NewColdBlock("divide.special"), f.NewBlock("divide.done")
-	f.Branch(f.Compare("ordinary", llvm.UGt, f.Binary("shifted", llvm.Add, y, i64(1)), i64(1)), usual, special)
-
-	f.Begin(special)
-	byMinusOne := f.NewColdBlock("divide.negate")
-	f.require(f.Compare("nonzero", llvm.Ne, y, i64(0)), "divide", func() {
+	f.require(f.Compare("nonzero", llvm.Ne, y, i64(0)), "divisor", func() {
 		f.perform("vgm_fail_division", x, f.site(e.Span))
 	})
+	usual, byMinusOne, done := f.NewBlock("divide"), f.NewColdBlock("divide.negate"), f.NewBlock("divide.done")
+	f.Branch(f.Compare("negates", llvm.Eq, y, i64(-1)), byMinusOne, usual)
+
 	f.Begin(byMinusOne)
 	negated := i64(0)
 	if e.Op == ast.Div {

@@ -89,10 +89,11 @@ func (f *function) roomFor(callee *typed.Func, span source.Span) llvm.Value {
 // chargeStack takes an estimate of the finished function's frame out of the room that it was given.
 // Where that is too low, the runtime's guard page reports the same error.
 func (f *function) chargeStack() {
-	const savedRegisters = 128
+	// The allowance also bounds the depth, and so the memory that endless recursion touches.
+	const allowance = 512
 	if f.stackRoom.IsValid() {
 		f.AtEntry(func() {
-			f.Store(f.Binary("room", llvm.Sub, f.Args[len(f.Args)-1], i64(f.frameSize+savedRegisters)), f.stackRoom)
+			f.Store(f.Binary("room", llvm.Sub, f.Args[len(f.Args)-1], i64(f.frameSize+allowance)), f.stackRoom)
 		})
 	}
 }

@@ -15,7 +15,7 @@ entry:
   %a = alloca i64
   %b = alloca i64
   %room.left = alloca i64
-  %room.2 = sub i64 %room, 160
+  %room.2 = sub i64 %room, 544
   store i64 %room.2, ptr %room.left
   ; 2: func int gcd(int a, int b) {
   store i64 %a.arg, ptr %a, !tbaa !4
@@ -36,12 +36,12 @@ if.end:
   %b.2 = load i64, ptr %b, !tbaa !4
   %a.2 = load i64, ptr %a, !tbaa !4
   %b.3 = load i64, ptr %b, !tbaa !4
-  %shifted = add i64 %b.3, 1
-  %ordinary = icmp ugt i64 %shifted, 1
-  br i1 %ordinary, label %divide, label %divide.special
+  %nonzero = icmp ne i64 %b.3, 0
+  br i1 %nonzero, label %divisor.ok, label %divisor.fail
 
-divide.ok:
-  br label %divide.negate
+divisor.ok:
+  %negates = icmp eq i64 %b.3, -1
+  br i1 %negates, label %divide.negate, label %divide
 
 divide:
   %remainder = srem i64 %a.2, %b.3
@@ -62,11 +62,7 @@ return:
   %result.1 = load i64, ptr %result, !tbaa !4
   ret i64 %result.1
 
-divide.special:
-  %nonzero = icmp ne i64 %b.3, 0
-  br i1 %nonzero, label %divide.ok, label %divide.fail
-
-divide.fail:
+divisor.fail:
   call void @vgm_fail_division(i64 %a.2, ptr @at.6.19)
   unreachable
 

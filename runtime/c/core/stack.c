@@ -24,7 +24,7 @@
 #define __sanitizer_finish_switch_fiber(saved, low, size) (void)(saved)
 #endif
 
-enum { MIB = 1 << 20, LARGEST_STACK = 1024 * MIB, GUARD = MIB, SIGNAL_STACK = 128 << 10 };
+enum { MIB = 1 << 20, LARGEST_STACK_MIB = 4096, GUARD = MIB, SIGNAL_STACK = 128 << 10 };
 
 static struct {
     char *low; // the guard lies just below
@@ -83,7 +83,7 @@ static int64_t soft_limit(int resource) {
 static int64_t affordable_size(void) {
     int64_t shares[] = {soft_limit(RLIMIT_AS) / 4, soft_limit(RLIMIT_DATA) / 4,
                         vgm_memory_headroom() / 2};
-    int64_t size = LARGEST_STACK;
+    int64_t size = (int64_t)LARGEST_STACK_MIB * MIB;
     for (size_t i = 0; i < sizeof shares / sizeof *shares; i++)
         size = shares[i] < size ? shares[i] : size;
     return size > MIB ? size / MIB * MIB : MIB;
