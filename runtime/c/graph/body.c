@@ -1,0 +1,209 @@
+// Making, changing, copying, comparing and printing graphs. The last three override weak
+// definitions in core, so they stay in the file that every program with a graph links.
+#include "body.h"
+
+#include "../core/memory.h"
+#include "../core/optional.h"
+#include "../core/panic.h"
+#include "../core/print.h"
+#include "scratch.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+int64_t vgm_graph_node_count(const VgmGraph *graph) {
+    return graph->body ? graph->body->outgoing.node_count : 0;
+}
+
+int64_t vgm_graph_edge_count(const VgmGraph *graph) {
+    return graph->body ? graph->body->outgoing.edge_count : 0;
+}
+
+bool vgm_graph_is_weighted(const VgmGraph *graph) {
+    return graph->body && graph->body->outgoing.weights;
+}
+
+const VgmRows *vgm_outgoing(const VgmGraph *graph, VgmSite site) {
+    static const VgmRows none;
+    return graph->body ? vgm_rows_settled(&graph->body->outgoing, site) : &none;
+}
+
+const VgmRows *vgm_incoming(const VgmGraph *graph, VgmSite site) {
+    VgmGraphBody *body = graph->body;
+    if (!body->incoming) {
+        body->incoming = vgm_allocate(1, sizeof *body->incoming, site);
+        *body->incoming = vgm_rows_reversed(vgm_outgoing(graph, site), true, site);
+    }
+    return vgm_rows_settled(body->incoming, site);
+}
+
+VgmRow vgm_graph_row(const VgmGraph *graph, int64_t node, VgmSite site) {
+    return vgm_row(vgm_outgoing(graph, site), node);
+}
+
+static void forget_incoming(VgmGraphBody *body) {
+    if (body->incoming)
+        vgm_rows_free(body->incoming);
+    free(body->incoming);
+    body->incoming = NULL;
+}
+
+static void summarise(VgmWeightSummary *summary, double weight) {
+    uint64_t bits;
+    memcpy(&bits, &weight, sizeof bits);
+    summary->has_negative |= weight < 0;
+    summary->has_nan |= isnan(weight);
+    if (isnormal(weight))
+        summary->exponent_sum += (int64_t)(bits >> 52 & 0x7ff) - 1023;
+    else
+        summary->abnormal_count++;
+}
+
+VgmGraph vgm_graph_of_rows(VgmRows taken, const VgmGraph *model, VgmSite site) {
+    VgmGraphBody *body = vgm_allocate(1, sizeof *body, site);
+    *body = (VgmGraphBody){.outgoing = taken};
+    if (model && model->body)
+        body->labels = vgm_labels_share(model->body->labels);
+    for (int64_t node = 0; taken.weights && node < taken.node_count; node++) {
+        VgmRow row = vgm_row(&taken, node);
+        for (int64_t i = 0; i < row.count; i++)
+            summarise(&body->weights, row.weights[i]);
+    }
+    return (VgmGraph){body};
+}
+
+static void require_edge_count(int64_t count, VgmSite site) {
+    if (count > VGM_MAX_EDGES)
+        vgm_panic(site, "a graph cannot have %" PRId64 " edges: the most is %d", count,
+                  VGM_MAX_EDGES);
+}
+
+VgmEdgeList vgm_edge_list_allocate(int64_t capacity, bool is_weighted, VgmSite site) {
+    require_edge_count(capacity, site);
+    return (VgmEdgeList){
+        .from = vgm_allocate(capacity, sizeof(uint32_t), site),
+        .to = vgm_allocate(capacity, sizeof(uint32_t), site),
+        .weights = is_weighted ? vgm_allocate(capacity, sizeof(double), site) : NULL,
+    };
+}
+
+void vgm_graph_build(VgmGraph *out, int64_t node_count, VgmEdgeList taken, VgmSite site) {
+    if (node_count < 0)
+        vgm_panic(site, "a graph cannot have the negative size %" PRId64, node_count);
+    if (node_count > VGM_MAX_NODES)
+        vgm_panic(site, "a graph cannot have %" PRId64 " nodes: the most is %d", node_count,
+                  VGM_MAX_NODES);
+    require_edge_count(taken.count, site);
+    *out = vgm_graph_of_rows(vgm_rows_new(node_count, taken, site), NULL, site);
+}
+
+void vgm_graph_new(VgmGraph *out, int64_t node_count, VgmSite site) {
+    vgm_graph_build(out, node_count, (VgmEdgeList){0}, site);
+}
+
+void vgm_graph_copy(VgmGraph *out, const VgmGraph *graph, VgmSite site) {
+    *out = (VgmGraph){0};
+    if (graph->body)
+        *out = vgm_graph_of_rows(vgm_rows_copy(vgm_outgoing(graph, site), site), graph, site);
+}
+
+void vgm_graph_reverse(VgmGraph *out, const VgmGraph *graph, VgmSite site) {
+    *out = vgm_graph_of_rows(vgm_rows_reversed(vgm_outgoing(graph, site), true, site), graph, site);
+}
+
+void vgm_graph_drop(VgmGraph *taken) {
+    VgmGraphBody *body = taken->body;
+    if (!body)
+        return;
+    vgm_scratch_release(body->outgoing.node_count);
+    vgm_rows_free(&body->outgoing);
+    forget_incoming(body);
+    vgm_labels_release(body->labels);
+    free(body);
+}
+
+void vgm_graph_set_edges(VgmGraph *graph, const VgmEdge *edges, int64_t count, bool weighted,
+                         VgmSite site) {
+    VgmEdgeList list = vgm_edge_list_allocate(count, weighted, site);
+    for (int64_t i = 0; i < count; i++) {
+        uint32_t source = vgm_checked_node(graph, edges[i].from, site);
+        uint32_t target = vgm_checked_node(graph, edges[i].to, site);
+        vgm_edge_list_append(&list, source, target, edges[i].weight);
+    }
+    VgmGraph old = *graph;
+    *graph = vgm_graph_of_rows(vgm_rows_new(vgm_graph_node_count(&old), list, site), &old, site);
+    vgm_graph_drop(&old);
+}
+
+static void add_edge(VgmGraph *graph, int64_t from, int64_t to, double weight, VgmSite site) {
+    uint32_t source = vgm_checked_node(graph, from, site);
+    uint32_t target = vgm_checked_node(graph, to, site);
+    VgmGraphBody *body = graph->body;
+    require_edge_count(body->outgoing.edge_count + 1, site);
+    vgm_rows_add(&body->outgoing, source, target, weight, site);
+    if (body->incoming)
+        vgm_rows_add(body->incoming, target, source, weight, site);
+}
+
+void vgm_graph_add_edge(VgmGraph *graph, int64_t from, int64_t to, VgmSite site) {
+    add_edge(graph, from, to, 1, site);
+}
+
+void vgm_graph_add_weighted_edge(VgmGraph *graph, int64_t from, int64_t to, double weight,
+                                 VgmSite site) {
+    VgmGraphBody *body = graph->body;
+    if (body && !body->outgoing.weights) {
+        forget_incoming(body);
+        vgm_rows_make_weighted(&body->outgoing, site);
+    }
+    add_edge(graph, from, to, weight, site);
+    summarise(&body->weights, weight);
+}
+
+static bool same_row(VgmRow a, VgmRow b) {
+    if (a.count != b.count)
+        return false;
+    for (int64_t i = 0; i < a.count; i++)
+        if (a.targets[i] != b.targets[i] || vgm_row_weight(a, i) != vgm_row_weight(b, i))
+            return false;
+    return true;
+}
+
+bool vgm_graph_equal(const VgmGraph *a, const VgmGraph *b) {
+    const VgmSite site = "comparing graphs";
+    if (vgm_graph_node_count(a) != vgm_graph_node_count(b) ||
+        vgm_graph_edge_count(a) != vgm_graph_edge_count(b))
+        return false;
+    for (int64_t node = 0; node < vgm_graph_node_count(a); node++)
+        if (!same_row(vgm_graph_row(a, node, site), vgm_graph_row(b, node, site)))
+            return false;
+    return true;
+}
+
+static void write_edge(VgmOutput *output, VgmRow row, int64_t index) {
+    if (row.weights)
+        vgm_output_char(output, '(');
+    vgm_output_int(output, row.targets[index] + 1);
+    if (row.weights) {
+        vgm_output_char(output, ',');
+        vgm_output_float(output, row.weights[index]);
+        vgm_output_char(output, ')');
+    }
+}
+
+void vgm_graph_write(VgmOutput *output, const VgmGraph *graph) {
+    if (vgm_graph_edge_count(graph) == 0)
+        vgm_output_text(output, "\n{ }");
+    for (int64_t node = 0; node < vgm_graph_node_count(graph); node++) {
+        VgmRow row = vgm_graph_row(graph, node, output->site);
+        if (row.count == 0)
+            continue;
+        vgm_output_char(output, '\n');
+        vgm_output_int(output, node + 1);
+        for (int64_t i = 0; i < row.count; i++) {
+            vgm_output_text(output, i == 0 ? "\t:\t" : ",\t");
+            write_edge(output, row, i);
+        }
+    }
+}

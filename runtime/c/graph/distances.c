@@ -1,0 +1,38 @@
+// The distances from one node to all.
+#include "dijkstra.h"
+#include "wave.h"
+
+static void count_hops(double *distances, const VgmRows *rows, uint32_t source, VgmSite site) {
+    for (int64_t node = 0; node < rows->node_count; node++)
+        distances[node] = -1;
+    VgmWave wave = vgm_wave_start(rows, VGM_FORWARD, source, site);
+    do {
+        for (int64_t i = vgm_wave_front(&wave); i < wave.count; i++)
+            distances[wave.order[i]] = (double)wave.depth;
+    } while (vgm_wave_advance(&wave));
+    vgm_wave_finish(&wave);
+}
+
+static void sum_weights(double *distances, const VgmGraph *graph, uint32_t source, VgmSite site) {
+    VgmSearch search;
+    vgm_search_start(&search, graph, VGM_FORWARD, source, site);
+    while (vgm_queue_seek(&search.queue)) {
+        VgmDueNodes due;
+        vgm_search_take(&search, &due);
+        vgm_search_scan(&search, &due);
+    }
+    for (int64_t node = 0; node < search.rows->node_count; node++)
+        distances[node] = search.closeness[node] ? vgm_distance(search.closeness[node]) : -1;
+    vgm_search_finish(&search);
+}
+
+void vgm_graph_distances(VgmVect *out, const VgmGraph *graph, int64_t start, VgmSite site) {
+    uint32_t source = vgm_checked_node(graph, start, site);
+    vgm_require_weights(graph, false, "distances", site);
+    const VgmRows *rows = vgm_outgoing(graph, site);
+    double *distances = vgm_result_vect(out, rows->node_count, site);
+    if (rows->weights)
+        sum_weights(distances, graph, source, site);
+    else
+        count_hops(distances, rows, source, site);
+}

@@ -1,0 +1,34 @@
+// The ids that nodes had in a file. They never change, so the copies of a graph share them.
+#ifndef VGM_GRAPH_LABELS_H
+#define VGM_GRAPH_LABELS_H
+
+#include <stdint.h>
+#include <stdlib.h>
+
+// Either `numbers` is set, or `bytes` and `starts` are, as graph.h describes them.
+typedef struct {
+    int64_t owners;
+    uint64_t *numbers;
+    char *bytes;
+    int64_t *starts;
+    uint32_t *slots; // a hash table of the names' nodes plus 1, built at the first look-up
+    uint64_t slot_mask;
+} VgmLabels;
+
+static inline VgmLabels *vgm_labels_share(VgmLabels *labels) {
+    if (labels)
+        labels->owners++;
+    return labels;
+}
+
+static inline void vgm_labels_release(VgmLabels *labels) {
+    if (!labels || --labels->owners > 0)
+        return;
+    free(labels->numbers);
+    free(labels->bytes);
+    free(labels->starts);
+    free(labels->slots);
+    free(labels);
+}
+
+#endif

@@ -1,0 +1,19 @@
+// The path between two nodes, found by searching from both ends.
+//
+// Of the lightest paths it is one with the fewest edges, and of those the one that takes the
+// earliest edge at every node. Where the two searches happen to meet has no bearing on it.
+#ifndef VGM_GRAPH_PATH_H
+#define VGM_GRAPH_PATH_H
+
+#include "body.h"
+
+enum { VGM_NO_PATH = -1 };
+
+// Each returns the path's weight, or VGM_NO_PATH. If there is a path and `nodes` is not NULL,
+// that becomes the vect of its nodes.
+double vgm_unweighted_path(VgmVect *nodes, const VgmGraph *graph, uint32_t source, uint32_t target,
+                           VgmSite site);
+double vgm_weighted_path(VgmVect *nodes, const VgmGraph *graph, uint32_t source, uint32_t target,
+                         VgmSite site);
+
+#endif
