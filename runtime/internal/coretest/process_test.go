@@ -53,8 +53,10 @@ func TestOnlyANormalReturnChecksForLeaks(t *testing.T) {
 func TestStandardStreams(t *testing.T) {
 	program := build(t, "scenes")
 	for line, want := range map[string]ctest.Result{
-		`"$0" chatter 2 2>&1`: {Stdout: "out err out err "},
-		`"$0" chatter 2`:      {Stdout: "out out ", Stderr: "err err "},
+		`"$0" chatter 2 2>&1`:                           {Stdout: "out err out err "},
+		`"$0" vanish`:                                   {},
+		`script -qc "'$0' vanish" /dev/null`:            {Stdout: "whole\r\n"},
+		`"$0" chatter 2`:                                {Stdout: "out out ", Stderr: "err err "},
 		`("$0" lines 999999999; echo $? >&2) | head -1`: {Stdout: "line\n", Stderr: "0\n"},
 	} {
 		if got := inShell(t, program, line); got != want {

@@ -119,6 +119,13 @@ static void leave(void) {
         vgm_exit(number(1), SITE);
 }
 
+// Shows what had been flushed.
+static void vanish(void) {
+    say("whole\n");
+    say("part");
+    _Exit(0);
+}
+
 static void echo(void) {
     VgmString line = {0};
     for (say("> "); vgm_read_line(&line, SITE); say("> "))
@@ -173,6 +180,7 @@ static int64_t program(void) {
     SCENE(chatter);
     SCENE(lines);
     SCENE(leave);
+    SCENE(vanish);
     SCENE(echo);
     SCENE(scan);
     SCENE(copy);
