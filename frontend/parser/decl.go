@@ -31,7 +31,7 @@ func (p *parser) declaration() {
 		}
 	case p.atVarDecl():
 		p.rejectForeignDeclaration()
-		p.declare(p.varDeclStatement())
+		p.declare(p.outerVarDecl())
 	default:
 		p.strayAtTopLevel()
 	}
@@ -99,7 +99,7 @@ func (p *parser) member(record *ast.Record) {
 			record.Methods = append(record.Methods, method)
 		}
 	case p.atVarDecl():
-		record.Fields = append(record.Fields, p.varDeclStatement())
+		record.Fields = append(record.Fields, p.outerVarDecl())
 	case p.atWord(record.Name.Name) && p.peek(1).Kind == token.LParen:
 		p.errorf(p.span(p.tok), "VGM has no constructors").
 			Helpf("fields start at zero or empty; set them in an ordinary method")
@@ -222,17 +222,21 @@ func (p *parser) atModifier(word string) bool {
 
 // varDeclStatement = varDecl ";" .
 //
-// A mistake after the first name costs only the rest of the statement.
-func (p *parser) varDeclStatement() *ast.VarDecl {
+// After a mistake past the first name, skipped stands for whatever else the statement declared.
+func (p *parser) varDeclStatement() (decl *ast.VarDecl, skipped *ast.BadStmt) {
 	first, start := p.index, p.tok.Start
-	decl := &ast.VarDecl{}
+	decl = &ast.VarDecl{}
 	if !p.try(func() { p.varDecl(decl); p.semicolon() }) {
-		if len(decl.Vars) == 0 {
-			p.abandon()
-		}
-		p.salvageDeclarators(decl, first)
+		skipped = p.salvage(decl, first)
 	}
 	decl.Span = p.from(start)
+	return decl, skipped
+}
+
+// outerVarDecl declares fields or top-level variables.
+func (p *parser) outerVarDecl() *ast.VarDecl {
+	decl, skipped := p.varDeclStatement()
+	p.tree.Incomplete = p.tree.Incomplete || skipped != nil
 	return decl
 }
 

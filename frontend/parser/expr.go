@@ -118,6 +118,9 @@ func (p *parser) memberName() *ast.Ident {
 		return p.word()
 	}
 	p.expected("the name of a field or method")
+	if !p.tok.StartsLine && !p.at(token.Semicolon) && !p.at(token.RParen) && !p.at(token.RBracket) {
+		p.abandon() // this is no name that is still being typed
+	}
 	return &ast.Ident{Span: p.gap()}
 }
 

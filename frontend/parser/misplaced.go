@@ -22,7 +22,7 @@ const (
 // name then pass without another error.
 func (p *parser) reservedAsName() bool {
 	next := p.peek(1)
-	followsName := !next.Kind.IsWord() && !next.Kind.IsLiteral() && next.Kind != token.Less || p.text(next) == "in"
+	followsName := !next.Kind.IsWord() && !next.Kind.IsLiteral() && next.Kind != token.Less && next.Kind != token.Greater || p.text(next) == "in"
 	if !p.tok.Kind.IsKeyword() || !followsName || p.tok.StartsLine && !p.peek(1).Kind.IsAssignment() {
 		return false
 	}
@@ -185,6 +185,17 @@ func (p *parser) atPrefix() bool {
 		return true
 	}
 	return false
+}
+
+// atMisspeltKeyword tells `retrun a + 1` and `cal v.sort()` from declarations.
+func (p *parser) atMisspeltKeyword() bool {
+	if !p.at(token.Ident) || p.peek(1).Kind != token.Ident {
+		return false
+	}
+	after := p.peek(2).Kind
+	_, prec := binaryOp(after)
+	goesOn := after == token.Dot || after == token.Arrow || after == token.LParen || after.IsAssignment() && after != token.Assign
+	return (goesOn || prec != notBinary) && !p.atWord("const") && !p.declaresRecord(p.text(p.tok))
 }
 
 // rejectMisspeltKeyword looks at the first word of a statement that failed to end, as `retrun 0`

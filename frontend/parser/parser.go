@@ -60,7 +60,7 @@ func parse(file *source.File, trustLayout bool) *parser {
 	scanned := scan(file, &p.diags)
 	p.tokens, p.tok = scanned.Tokens, scanned.Tokens[0]
 	p.tree = &ast.File{Source: file, Incomplete: scanned.Truncated}
-	p.trustLayout, p.quietUntil = trustLayout, -1
+	p.trustLayout, p.quietUntil, p.stopped = trustLayout, -1, scanned.TooLong
 	p.sourceFile()
 	p.tokens = nil // a second parse should not have to share memory with these
 	return p

@@ -152,7 +152,7 @@ func (p *parser) atRestOfLiteral() bool {
 	case token.IntLit, token.LBracket, token.RBracket:
 		return true
 	case token.RBrace:
-		return p.lacksOpeningBrace() && p.peek(1).Kind == token.Semicolon
+		return p.lacksOpeningBrace() && !p.peek(1).StartsLine && p.peek(1).Kind != token.Else
 	}
 	return false
 }
@@ -265,31 +265,18 @@ func (p *parser) names(tokens []token.Token) []*ast.Ident {
 	return names
 }
 
-// salvageDeclarators skips the rest of an abandoned declaration, but keeps the names in it. Since
+// salvage skips the rest of an abandoned declaration, and keeps the names that it got to. Since
 // their sizes may be lost, the type counts as unknown unless the mistake lies in the last value.
-func (p *parser) salvageDeclarators(decl *ast.VarDecl, first int) {
-	if p.stopped {
+func (p *parser) salvage(decl *ast.VarDecl, first int) *ast.BadStmt {
+	if p.stopped || len(decl.Vars) == 0 {
 		p.abandon()
 	}
-	failure, last := p.index, decl.Vars[len(decl.Vars)-1]
 	p.skipStatement(first)
-	if last.Value != nil {
+	if last := decl.Vars[len(decl.Vars)-1]; last.Value == nil {
+		decl.Type = &ast.Type{Span: decl.Type.Span}
+	} else {
 		last.Value = &ast.BadExpr{Span: p.from(last.Value.Where().Start)}
 		last.Span = p.from(last.Start)
 	}
-	var open nesting
-	for i := first; i < p.index; i++ {
-		tok := p.tokens[i]
-		open.count(tok.Kind)
-		if i < failure || tok.Kind != token.Ident || open != (nesting{}) {
-			continue
-		}
-		if before := p.tokens[i-1].Kind; before == token.Comma || before.IsWord() && last.Value == nil {
-			name := &ast.Ident{Span: p.span(tok), Name: p.text(tok)}
-			decl.Vars = append(decl.Vars, &ast.Declarator{Span: name.Span, Name: name})
-		}
-	}
-	if last.Value == nil || last != decl.Vars[len(decl.Vars)-1] {
-		decl.Type = &ast.Type{Span: decl.Type.Span}
-	}
+	return p.badStatement(first)
 }

@@ -85,12 +85,15 @@ func TestRecoveryKeepsDeclarations(t *testing.T) {
       Declarator
         Ident c
         value: BadExpr
+    BadStmt
+      Ident c
     VarDecl
       Type ?
       Declarator
         Ident d
-      Declarator
-        Ident e
+    BadStmt
+      Ident d
+      Ident e
     BadStmt
       Ident g
       Ident h
@@ -111,5 +114,12 @@ func TestGarbageStopsEarly(t *testing.T) {
 		if count := diags.ErrorCount(); count == 0 || count > 1000 || !tree.Incomplete {
 			t.Errorf("%q: %d errors, incomplete: %t", line, count, tree.Incomplete)
 		}
+	}
+}
+
+func TestTooManyTokens(t *testing.T) {
+	tree, diags := parse(inMain(strings.Repeat("; ", scanner.MaxTokens)))
+	if out := rendered(diags); len(diags.Items) != 1 || !strings.Contains(out, "the limit is 10000000 tokens") || len(tree.Decls) > 0 {
+		t.Errorf("%d declarations, and:\n%s", len(tree.Decls), out)
 	}
 }

@@ -26,46 +26,43 @@ func (p *parser) block(owner int32) *ast.Block {
 // appendStatement parses a statement, or skips it and leaves a BadStmt.
 func (p *parser) appendStatement(stmts []ast.Stmt) []ast.Stmt {
 	first := p.index
-	var stmt ast.Stmt
-	if !p.try(func() { stmt = p.statement() }) {
+	if !p.try(func() { stmts = p.statement(stmts) }) {
 		p.skipStatement(first)
-		stmt = p.badStatement(first)
+		stmts = append(stmts, p.badStatement(first))
 	}
-	if stmt == nil {
-		return stmts
-	}
-	return append(stmts, stmt)
+	return stmts
 }
 
 // statement = block | if | loop | switch | jump ";" | label | varDecl ";" | simple ";" | ";" .
-//
-// It yields nil for the empty statement.
-func (p *parser) statement() (stmt ast.Stmt) {
+func (p *parser) statement(stmts []ast.Stmt) []ast.Stmt {
 	outer := p.enter()
 	switch kind := p.tok.Kind; {
 	case kind == token.Semicolon:
 		p.next()
 	case kind == token.LBrace:
-		stmt = p.block(p.tok.Start)
+		stmts = append(stmts, p.block(p.tok.Start))
 	case kind == token.If:
-		stmt = p.ifStmt()
+		stmts = append(stmts, p.ifStmt())
 	case kind == token.Loop, kind == token.For, kind == token.While:
-		stmt = p.loop()
+		stmts = append(stmts, p.loop())
 	case kind == token.Switch:
-		stmt = p.switchStmt()
+		stmts = append(stmts, p.switchStmt())
 	case kind == token.Goto, kind == token.Break, kind == token.Continue, kind == token.Return:
-		stmt = p.jump()
+		stmts = append(stmts, p.jump())
 	case kind == token.Ident && p.peek(1).Kind == token.Colon:
-		stmt = p.label()
+		stmts = append(stmts, p.label())
 	case kind == token.Func, p.atRecord():
 		p.nestedDeclaration()
-	case p.atVarDecl():
-		stmt = p.varDeclStatement()
+	case p.atVarDecl() && !p.atMisspeltKeyword():
+		decl, skipped := p.varDeclStatement()
+		if stmts = append(stmts, decl); skipped != nil {
+			stmts = append(stmts, skipped)
+		}
 	default:
-		stmt = p.simpleStatement()
+		stmts = append(stmts, p.simpleStatement())
 	}
 	p.leave(outer)
-	return stmt
+	return stmts
 }
 
 // label = name ":" .
@@ -326,13 +323,14 @@ func (p *parser) caseLabel() *ast.Case {
 	default:
 		p.errorf(p.span(p.tok), "expected `case` or `default`, found %s", p.found())
 		arm.Value = &ast.BadExpr{Span: p.span(p.tok)}
-		if !p.tok.Kind.IsWord() {
+	}
+	if !p.at(token.Colon) {
+		p.errorf(p.gap(), "expected `:` to end the case's label")
+		if (p.peek(1).Kind == token.Colon || p.peek(2).Kind == token.Colon) && !p.at(token.Case) && !p.at(token.Default) {
 			p.skipToColon()
 		}
 	}
-	if !p.accept(token.Colon) {
-		p.errorf(p.gap(), "expected `:` to end the case's label")
-	}
+	p.accept(token.Colon)
 	arm.Span, arm.Body = p.from(start), &ast.Block{Span: p.gap()}
 	return arm
 }

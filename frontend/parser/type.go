@@ -64,19 +64,18 @@ func (p *parser) result() *ast.Type {
 
 // variableType is the type of a varDecl, which people forget after `declr` and `const`.
 func (p *parser) variableType() *ast.Type {
-	if p.at(token.Ident) {
-		switch after := p.peek(1).Kind; after {
-		case token.Semicolon, token.Comma, token.Assign, token.LBracket:
-			d := p.errorf(p.span(p.tok), "%s is declared without a type", diag.Quote(p.text(p.tok)))
-			if after == token.LBracket {
-				d.Helpf("write `graph`, `matrix` or the type of the array's elements before the name")
-			} else {
-				d.Helpf("write the type before the name, as in `int %s`", p.text(p.tok))
-			}
-			return &ast.Type{Span: p.span(p.tok)}
-		}
+	after := p.peek(1).Kind
+	followsName := after == token.Semicolon || after == token.Comma || after == token.Assign || after == token.LBracket
+	if !p.at(token.Ident) || !followsName || p.declaresRecord(p.text(p.tok)) {
+		return p.typ()
 	}
-	return p.typ()
+	d := p.errorf(p.span(p.tok), "%s is declared without a type", p.found())
+	if after == token.LBracket {
+		d.Helpf("write `graph`, `matrix` or the type of the array's elements before the name")
+	} else {
+		d.Helpf("write the type before the name, as in `int %s`", p.text(p.tok))
+	}
+	return &ast.Type{Span: p.span(p.tok)}
 }
 
 // typeLength counts the tokens of the type that starts ahead tokens on. It is 0 if none does.

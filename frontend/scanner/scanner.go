@@ -24,6 +24,8 @@ type Result struct {
 	Comments []token.Token
 	// Truncated is set if the tokens stop short of the end of the file.
 	Truncated bool
+	// TooLong is set if MaxTokens was the reason. Parsing the tokens would only delay the refusal.
+	TooLong bool
 }
 
 // Scan splits a file into tokens.
@@ -72,10 +74,9 @@ func (s *scanner) withinLimits() bool {
 	if len(s.Tokens) >= MaxTokens {
 		s.errorf("the file is too long: the limit is %d tokens", MaxTokens).
 			Helpf("keep data in a file of its own and load it when the program runs")
+		s.TooLong = true
 	}
-	if len(s.Tokens) >= MaxTokens || s.errors >= maxErrors {
-		s.Truncated = true
-	}
+	s.Truncated = s.Truncated || s.TooLong || s.errors >= maxErrors
 	return !s.Truncated
 }
 
