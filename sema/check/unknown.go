@@ -162,6 +162,21 @@ func (c *checker) unknownMember(x typed.Expr, name *ast.Ident, kind string) {
 	}
 }
 
+// misspeltKeyword reports `retrun x;` and `epxr x = 1;`, which the parser must take for declarations.
+func (c *checker) misspeltKeyword(s *ast.VarDecl) bool {
+	word := s.Type.Name
+	if word == nil || word.Start != s.Start || c.incomplete || c.module.record(word.Name) != nil {
+		return false
+	}
+	keyword, isClose := diag.Closest(word.Name, []string{"return", "expr", "goto"})
+	if !isClose {
+		return false
+	}
+	c.errorf(word, "`%s` is neither a type nor a keyword", word.Name).Helpf("did you mean `%s`?", keyword)
+	c.badStmt(&ast.BadStmt{Span: s.Span, Names: []*ast.Ident{s.Vars[0].Name}})
+	return true
+}
+
 func (c *checker) unknownType(name *ast.Ident) {
 	if c.incomplete || c.unknownTypes[name.Name] {
 		return

@@ -15,6 +15,9 @@ type initializer struct {
 }
 
 func (c *checker) localDecl(s *ast.VarDecl) {
+	if c.misspeltKeyword(s) {
+		return
+	}
 	base := c.valueType(s.Type)
 	for _, declarator := range s.Vars {
 		v := c.newVar(declarator.Name, c.declaredType(base, declarator), typed.Local)
