@@ -9,7 +9,7 @@ const double vgm_powers_of_ten[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
 
-enum { LOWEST_POWER = -292, HIGHEST_POWER = 324, LAST_POWER_IN_128_BITS = 55, LIMBS = 16 };
+enum { LAST_POWER_IN_128_BITS = 55, LIMBS = 16 };
 
 static void multiply_by_five(uint64_t limbs[LIMBS]) {
     __uint128_t carry = 0;
@@ -45,9 +45,9 @@ static __uint128_t compute_leading_bits(int32_t power) {
     return bits + (power < 0 || power > LAST_POWER_IN_128_BITS);
 }
 
-static __uint128_t leading_bits(int32_t power) {
-    static _Thread_local __uint128_t known[HIGHEST_POWER - LOWEST_POWER + 1];
-    __uint128_t *bits = &known[power - LOWEST_POWER];
+__uint128_t vgm_leading_bits(int32_t power) {
+    static _Thread_local __uint128_t known[VGM_HIGHEST_POWER - VGM_LOWEST_POWER + 1];
+    __uint128_t *bits = &known[power - VGM_LOWEST_POWER];
     if (*bits == 0)
         *bits = compute_leading_bits(power);
     return *bits;
@@ -84,7 +84,7 @@ VgmDecimal vgm_shortest_decimal(double value) {
     // In fixed point, the constants are log10(2), log10(4/3) and log2(10).
     int32_t exponent = (binary * 1262611 - (lopsided ? 524031 : 0)) >> 22;
     int32_t shift = binary + ((-exponent * 1741647) >> 19) + 1;
-    __uint128_t factor = leading_bits(-exponent);
+    __uint128_t factor = vgm_leading_bits(-exponent);
 
     // Ties read back as the even neighbour, so an odd mantissa does not own its bounds.
     uint64_t lower = scale(factor, (4 * mantissa - 2 + lopsided) << shift) + mantissa % 2;

@@ -17,4 +17,8 @@ VgmDecimal vgm_shortest_decimal(double value);
 enum { VGM_LARGEST_EXACT_POWER = 22 };
 extern const double vgm_powers_of_ten[VGM_LARGEST_EXACT_POWER + 1];
 
+// The leading 128 bits of 10^power, rounded up, for a power in this range.
+enum { VGM_LOWEST_POWER = -342, VGM_HIGHEST_POWER = 324 };
+__uint128_t vgm_leading_bits(int32_t power);
+
 #endif
