@@ -1,0 +1,289 @@
+// Reading edge lists: plain numeric ones through the fast reader, and all others cell by cell.
+#include "formats.h"
+
+#include "../core/memory.h"
+#include "edge_layout.h"
+#include "notation.h"
+#include "notes.h"
+#include "real.h"
+#include "renumber.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+typedef struct {
+    VgmTable table;
+    VgmEdgeLayout layout;
+    VgmNotes notes;
+    VgmNotation notation;
+    VgmDraftGraph *graph;
+    int64_t words;         // how often an id was no number
+    VgmCell last_word;     // the latest such id
+    const char *remark;    // a comment such as "#tag other"
+    const char *hash_name; // an id that starts as a comment does
+} Reader;
+
+static bool has_id_zero(const VgmEntries *edges) {
+    for (int64_t i = 0; i < edges->count; i++)
+        if (edges->from.low[i] == 0 || edges->to.low[i] == 0)
+            return true;
+    return false;
+}
+
+static bool read_plain_numbers(Reader *reader) {
+    const VgmEdgeLayout *layout = &reader->layout;
+    const VgmTable *table = &reader->table;
+    VgmEntryFormat format = {.delimiter = table->delimiter,
+                             .comments = "#%",
+                             .has_values = layout->weight != VGM_NO_COLUMN,
+                             .has_wide_ids = true};
+    // Between semicolons, a weight of 1.234 is not plain.
+    bool is_plain = layout->from == 0 && layout->to == 1 && table->margin == 0 &&
+                    layout->width == 2 + format.has_values && !reader->notes.has_names &&
+                    !(format.has_values && table->delimiter == ';');
+    VgmEntries edges;
+    if (!is_plain || !vgm_entries_scan(&edges, table->rest, &format, table->source->site))
+        return false;
+
+    int64_t declared = reader->notes.node_count;
+    if (edges.count == 0 ||
+        (declared >= 0 && (edges.from.greatest > (uint64_t)declared ||
+                           edges.to.greatest > (uint64_t)declared || has_id_zero(&edges)))) {
+        vgm_entries_free(&edges);
+        return false;
+    }
+    reader->graph->edges = edges;
+    if (declared >= 0)
+        vgm_keep_ids(reader->graph, declared);
+    else
+        vgm_renumber_ids(reader->graph, table->source->site);
+    return true;
+}
+
+// Adds the cell's text without the escapes of CSV, and without our guard against formulas.
+static uint32_t add_label(VgmNames *labels, VgmCell cell, VgmSite site) {
+    if (!cell.quoted)
+        return vgm_names_add(labels, cell.text, site);
+    if (*cell.text.start == '\'' && vgm_is_formula_like(cell.text))
+        cell.text.start++;
+    char *label = vgm_names_draft(labels, span_length(cell.text), site);
+    int64_t length = 0;
+    for (const char *at = cell.text.start; at < cell.text.end; at += 1 + (*at == '"'))
+        label[length++] = *at;
+    return vgm_names_commit(labels, length);
+}
+
+static uint32_t read_declared_node(const Reader *reader, VgmSpan id) {
+    const VgmSource *source = reader->table.source;
+    int64_t node = vgm_source_size(source, id, "node");
+    if (node < 1 || node > reader->notes.node_count)
+        vgm_source_fail(source, id.start,
+                        "the node %" PRId64 " is out of range: the \"vgm nodes\" comment allows 1 "
+                        "to %" PRId64,
+                        node, reader->notes.node_count);
+    return (uint32_t)node - 1;
+}
+
+// Looks at an id where it first appears.
+static void check_new_id(Reader *reader, VgmCell id) {
+    const VgmSource *source = reader->table.source;
+    const VgmEdgeLayout *layout = &reader->layout;
+    if (!id.quoted && (vgm_span_is(id.text, "->|--|-|=>|<->") || vgm_is_sheet_error(id.text)))
+        vgm_source_fail(source, id.text.start, "%s is no id (if it is one, put it in quotes)",
+                        quote_span(id.text).text);
+    if (layout->header_is_guessed && (vgm_span_equal(id.text, layout->header_from.text) ||
+                                      vgm_span_equal(id.text, layout->header_to.text)))
+        vgm_source_fail(source, id.text.start,
+                        "%s is an id here, so line %" PRId64 " is ambiguous: if it is a header, "
+                        "put \"# \" in front of it, and if it is an edge, put a header above it",
+                        quote_span(id.text).text, vgm_source_line(source, layout->model_row));
+    if (!id.quoted && (*id.text.start == '#' || *id.text.start == '%'))
+        reader->hash_name = id.text.start;
+}
+
+static uint32_t read_node(Reader *reader, int64_t column) {
+    VgmCell id = reader->table.cells[column];
+    if (span_length(id.text) == 0)
+        vgm_table_fail_empty(&reader->table, column);
+    if (reader->notes.node_count >= 0 && !reader->notes.has_names)
+        return read_declared_node(reader, id.text);
+    double number;
+    if (reader->words < 2 && !vgm_real_parse(id.text, &number)) {
+        reader->words++;
+        reader->last_word = id;
+    }
+    int64_t known = reader->graph->labels.count;
+    uint32_t node = add_label(&reader->graph->labels, id, reader->table.source->site);
+    if (node == known)
+        check_new_id(reader, id);
+    return node;
+}
+
+// Reads NetworkX's {} or {'weight': 2.5}, and returns whether there is a weight.
+static bool read_attributes(const VgmTable *row, const VgmEdgeLayout *layout, double *weight) {
+    vgm_table_require_width(row, row->count < 3 ? 3 : row->count, layout->model_row);
+    *weight = 1;
+    if (row->count == 3 && vgm_span_is(row->cells[2].text, "{}"))
+        return false;
+    VgmSpan last = row->cells[row->count - 1].text;
+    if (row->count != 4 || !vgm_span_is(row->cells[2].text, "{'weight':") || last.end[-1] != '}' ||
+        !vgm_real_parse((VgmSpan){last.start, last.end - 1}, weight))
+        vgm_source_fail(row->source, row->row_start,
+                        "an edge can have no attribute but a weight, as in {'weight': 2.5}");
+    return true;
+}
+
+static void refuse_stray_header(const Reader *reader) {
+    const VgmEdgeLayout *layout = &reader->layout;
+    VgmCell from = reader->table.cells[layout->from], to = reader->table.cells[layout->to];
+    bool repeats = layout->has_header && from.quoted == layout->header_from.quoted &&
+                   layout->weight == VGM_NO_COLUMN &&
+                   vgm_span_equal(from.text, layout->header_from.text) &&
+                   vgm_span_equal(to.text, layout->header_to.text);
+    if (repeats || (!from.quoted && layout->width == 2 && vgm_is_sure_header(from.text, to.text)))
+        vgm_source_fail(reader->table.source, from.text.start,
+                        "this looks like a header among the edges; remove it, put \"# \" in front "
+                        "of any title above it, or if it is an edge, put its ids in quotes");
+}
+
+static void observe_weights(Reader *reader) {
+    int64_t column = reader->layout.weight;
+    if (column == VGM_NO_COLUMN || !vgm_notation_in_doubt(&reader->table))
+        return;
+    VgmTable row = vgm_table_fork(&reader->table, reader->table.rest.start);
+    while (vgm_table_next(&row))
+        if (column < row.count)
+            vgm_notation_observe(&reader->notation, row.cells[column].text);
+    vgm_table_close(&row);
+}
+
+// Columns that we do not use may be empty, even at the end of the row.
+static void check_width(const VgmTable *row, const VgmEdgeLayout *layout) {
+    bool has_ours = row->count > layout->from && row->count > layout->to &&
+                    row->count > layout->weight && row->count <= layout->width;
+    bool complete = has_ours && row->written_count >= layout->width;
+    vgm_table_require_width(row, complete ? row->count : layout->width, layout->model_row);
+}
+
+static void read_rows(Reader *reader) {
+    VgmTable *table = &reader->table;
+    const VgmEdgeLayout *layout = &reader->layout;
+    VgmEntries *edges = &reader->graph->edges;
+    int64_t room = vgm_span_count_lines(table->rest);
+    edges->from.low = vgm_allocate(room, sizeof(uint32_t), table->source->site);
+    edges->to.low = vgm_allocate(room, sizeof(uint32_t), table->source->site);
+    if (layout->weight != VGM_NO_COLUMN)
+        edges->values = vgm_allocate(room, sizeof(double), table->source->site);
+
+    bool any_attribute = false;
+    for (; vgm_table_next(table); edges->count++) {
+        if (layout->has_attributes)
+            any_attribute |= read_attributes(table, layout, &edges->values[edges->count]);
+        else
+            check_width(table, layout);
+        refuse_stray_header(reader);
+        edges->from.low[edges->count] = read_node(reader, layout->from);
+        edges->to.low[edges->count] = read_node(reader, layout->to);
+        if (edges->values && !layout->has_attributes)
+            edges->values[edges->count] =
+                vgm_notation_read(&reader->notation, table, layout->weight);
+        reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
+    }
+    reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
+    if (layout->has_attributes && !any_attribute) {
+        free(edges->values);
+        edges->values = NULL;
+    }
+}
+
+// The row of the first edge that touches `node`.
+static const char *locate_node(const Reader *reader, uint32_t node) {
+    const VgmEntries *edges = &reader->graph->edges;
+    VgmTable row = vgm_table_fork(&reader->table, reader->layout.first_row);
+    for (int64_t i = 0; vgm_table_next(&row); i++)
+        if (edges->from.low[i] == node || edges->to.low[i] == node)
+            break;
+    vgm_table_close(&row);
+    return row.row_start;
+}
+
+// Whether the first edge, and no other, is cut off from all the rest: a header would be.
+static bool first_edge_stands_apart(const VgmDraftGraph *graph, VgmSite site) {
+    const VgmEntries *edges = &graph->edges;
+    uint8_t *ends = vgm_allocate_zeroed(graph->node_count, 1, site);
+    for (int64_t i = 0; i < edges->count; i++) {
+        ends[edges->from.low[i]] += ends[edges->from.low[i]] < 2;
+        ends[edges->to.low[i]] += ends[edges->to.low[i]] < 2;
+    }
+    bool apart = edges->count > 2;
+    for (int64_t i = 0; apart && i < edges->count; i++)
+        apart = (ends[edges->from.low[i]] + ends[edges->to.low[i]] == 2) == (i == 0);
+    free(ends);
+    return apart;
+}
+
+// Single letters and numbered names are what people call the nodes of small examples.
+static bool could_head_column(VgmSpan name) {
+    return span_length(name) > 1 && !is_decimal_digit(name.end[-1]);
+}
+
+// Fails if the names that were read could as well be something else.
+static void check_names(const Reader *reader) {
+    const VgmSource *source = reader->table.source;
+    const VgmDraftGraph *graph = reader->graph;
+    VgmSpan word = reader->last_word.text;
+    if (source->foreign_text && source->foreign_text >= reader->layout.first_row)
+        vgm_source_fail(source, source->foreign_text,
+                        "the names are neither UTF-8 nor Western European; save the file as UTF-8");
+    if (reader->words == 1 && !reader->last_word.quoted && vgm_resembles_number(word))
+        vgm_source_fail(source, word.start,
+                        "%s is not a number, unlike all other ids (if it is a name, put it in "
+                        "quotes)",
+                        quote_span(word).text);
+    if (reader->remark && reader->hash_name)
+        vgm_source_fail(source, reader->remark,
+                        "this line is ambiguous: it may be a comment, or an edge from an id like "
+                        "that on line %" PRId64 "; put such ids in quotes",
+                        vgm_source_line(source, reader->hash_name));
+    if (!reader->layout.has_header && reader->table.delimiter != VGM_BLANKS &&
+        !graph->edges.values && could_head_column(name_at(&graph->labels, 0)) &&
+        first_edge_stands_apart(graph, source->site))
+        vgm_source_fail(source, reader->layout.first_row,
+                        "this row is ambiguous: its names appear nowhere else, so it may be a "
+                        "header or an edge; begin the file with the header source,target");
+}
+
+static void number_names(Reader *reader) {
+    const VgmSource *source = reader->table.source;
+    VgmDraftGraph *graph = reader->graph;
+    if (graph->edges.count == 0)
+        vgm_source_fail(source, source->text.end - 1, "the file holds no edges");
+    check_names(reader);
+    VgmClash clash = vgm_renumber_labels(graph, source->site);
+    if (!clash.found)
+        return;
+    uint32_t earlier = clash.first < clash.second ? clash.first : clash.second;
+    uint32_t later = clash.first + clash.second - earlier;
+    vgm_source_fail(source, locate_node(reader, later),
+                    "the id %s is ambiguous: it may or may not be the same node as %s on line "
+                    "%" PRId64 "; spell each number in one way",
+                    quote_span(name_at(&graph->labels, later)).text,
+                    quote_span(name_at(&graph->labels, earlier)).text,
+                    vgm_source_line(source, locate_node(reader, earlier)));
+}
+
+void vgm_read_edge_list(VgmDraftGraph *out, const VgmSource *source) {
+    Reader reader = {.notes = vgm_notes_read(source, "#"), .graph = out};
+    reader.table = vgm_edge_table_open(source, reader.notes.has_names, &reader.layout);
+    reader.notation.delimiter = reader.table.delimiter;
+    *out = (VgmDraftGraph){.labels = reader.notes.labels};
+    if (!read_plain_numbers(&reader)) {
+        observe_weights(&reader);
+        read_rows(&reader);
+        bool is_declared = reader.notes.node_count >= 0 && !reader.notes.has_names;
+        out->node_count = is_declared ? reader.notes.node_count : out->labels.count;
+        if (!is_declared && !reader.notes.has_names)
+            number_names(&reader);
+    }
+    vgm_table_close(&reader.table);
+}

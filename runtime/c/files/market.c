@@ -1,0 +1,256 @@
+// Reading Matrix Market files, as matrices and as graphs.
+#include "formats.h"
+
+#include "../abi/matrix.h"
+#include "../core/memory.h"
+#include "../core/radix_sort.h"
+#include "coordinates.h"
+#include "notes.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#define COMMENT_MARKS "%#"
+
+typedef struct {
+    VgmCoordinates layout;
+    bool is_array;
+    bool is_integer;
+    int32_t mirror; // the factor for the entry across the diagonal; 0 in a general matrix
+} Header;
+
+// The banner after its first word. Its start is NULL if the comments at the top hold no banner.
+static VgmSpan find_banner(VgmSpan text) {
+    while (text.start < text.end) {
+        VgmSpan line = vgm_span_take_line(&text);
+        if (span_length(line) > 0 && *line.start != '%')
+            break;
+        while (vgm_span_take(&line, "%") || vgm_span_take(&line, " ")) {
+        }
+        if (vgm_span_take(&line, "matrixmarket"))
+            return line;
+    }
+    return (VgmSpan){0};
+}
+
+bool vgm_is_market(const VgmSource *source) {
+    return find_banner(source->text).start != NULL;
+}
+
+static VgmSpan take_keyword(const VgmSource *source, VgmSpan *banner, const char *choices) {
+    VgmSpan word = vgm_span_take_word(banner);
+    if (vgm_span_is(word, "complex|hermitian"))
+        vgm_source_fail(source, word.start,
+                        "the matrix is complex, but only real values can be loaded");
+    if (!vgm_span_is(word, choices))
+        vgm_source_fail(source, word.start, "the Matrix Market banner has %s where it needs %s",
+                        span_length(word) > 0 ? quote_span(word).text : "nothing", choices);
+    return word;
+}
+
+static void read_banner(const VgmSource *source, VgmSpan banner, Header *header) {
+    take_keyword(source, &banner, "matrix");
+    header->is_array = vgm_span_is(take_keyword(source, &banner, "coordinate|array"), "array");
+    VgmSpan field = take_keyword(source, &banner, "real|double|integer|unsigned-integer|pattern");
+    VgmSpan symmetry = take_keyword(source, &banner, "general|symmetric|skew-symmetric");
+    header->layout.has_values = !vgm_span_is(field, "pattern");
+    header->is_integer = vgm_span_is(field, "integer|unsigned-integer");
+    header->mirror = vgm_span_is(symmetry, "symmetric") - vgm_span_is(symmetry, "skew-symmetric");
+    if (header->is_array && !header->layout.has_values)
+        vgm_source_fail(source, field.start, "a pattern must be in coordinate form, not an array");
+}
+
+static Header read_header(const VgmSource *source) {
+    Header header = {.layout = {.lines = source->text, .comments = COMMENT_MARKS}};
+    VgmCoordinates *layout = &header.layout;
+    read_banner(source, find_banner(source->text), &header);
+
+    VgmSpan sizes = vgm_take_content_line(&layout->lines, COMMENT_MARKS);
+    layout->header = sizes.start;
+    layout->rows = vgm_source_size(source, vgm_span_take_word(&sizes), "number of rows");
+    layout->cols = vgm_source_size(source, vgm_span_take_word(&sizes), "number of columns");
+    if (!header.is_array)
+        layout->count = vgm_source_size(source, vgm_span_take_word(&sizes), "number of entries");
+    if (span_length(sizes) > 0)
+        vgm_source_fail(source, sizes.start, "unexpected %s after the size of the matrix",
+                        quote_span(vgm_span_trim(sizes)).text);
+    if (header.mirror && layout->rows != layout->cols)
+        vgm_source_fail(source, layout->header,
+                        "a symmetric matrix must be square, but this one is %" PRId64 "x%" PRId64,
+                        layout->rows, layout->cols);
+    return header;
+}
+
+static _Noreturn void refuse_fraction(const VgmSource *source, const char *position, double value) {
+    vgm_source_fail(source, position, "the banner says integer, but %g is none", value);
+}
+
+// Reads the values of an array into `matrix`, or only checks them if that is NULL.
+static void read_values(const VgmSource *source, const Header *header, VgmMatrix *matrix) {
+    const VgmCoordinates *layout = &header->layout;
+    VgmSpan lines = layout->lines, line;
+    int64_t found = 0, row = header->mirror < 0, col = 0;
+    for (; span_length(line = vgm_take_content_line(&lines, COMMENT_MARKS)) > 0; found++) {
+        if (found == layout->count)
+            vgm_coordinates_fail_count(source, layout, line.start, found);
+        double value = vgm_coordinates_value(source, vgm_span_take_word(&line));
+        // Several values on a line may be meant as a row, whereas the format goes by columns.
+        if (span_length(line) > 0)
+            vgm_source_fail(source, line.start,
+                            "unexpected %s: an array has one value on each line, column by column",
+                            quote_span(vgm_span_trim(line)).text);
+        if (header->is_integer && value != floor(value))
+            refuse_fraction(source, line.start, value);
+        if (!matrix)
+            continue;
+        if (header->mirror)
+            matrix->data[col * layout->cols + row] = header->mirror > 0 ? value : 0 - value;
+        matrix->data[row * layout->cols + col] = value;
+        if (++row == layout->rows) {
+            col++;
+            row = header->mirror ? col + (header->mirror < 0) : 0;
+        }
+    }
+    if (found < layout->count)
+        vgm_coordinates_fail_count(source, layout, NULL, found);
+}
+
+static void read_array(VgmMatrix *out, const VgmSource *source, Header *header) {
+    VgmCoordinates *layout = &header->layout;
+    vgm_source_admit_matrix(source, layout->header, layout->rows, layout->cols);
+    layout->count = header->mirror ? layout->rows * (layout->rows + header->mirror) / 2
+                                   : layout->rows * layout->cols;
+    if (layout->count > span_length(layout->lines))
+        read_values(source, header, NULL); // fails, before any memory is spent
+    vgm_matrix_zeros(out, layout->rows, layout->cols, source->site);
+    read_values(source, header, out);
+}
+
+static uint64_t pair_key(uint32_t low, uint32_t high) {
+    return (uint64_t)low << 32 | high;
+}
+
+static int compare_keys(const void *left, const void *right) {
+    uint64_t a = *(const uint64_t *)left, b = *(const uint64_t *)right;
+    return (a > b) - (a < b);
+}
+
+// A file that stores a pair in both triangles may mean it once or twice.
+static void refuse_stored_mirrors(const VgmSource *source, const Header *header,
+                                  const VgmEntries *entries, int64_t above_count) {
+    const uint32_t *rows = entries->from.low, *cols = entries->to.low;
+    uint64_t *above = vgm_allocate(above_count, sizeof *above, source->site);
+    for (int64_t i = 0, filled = 0; i < entries->count; i++)
+        if (rows[i] < cols[i])
+            above[filled++] = pair_key(rows[i], cols[i]);
+    vgm_radix_sort(above, above_count, source->site);
+    for (int64_t i = 0; i < entries->count; i++) {
+        uint64_t key = pair_key(cols[i], rows[i]);
+        if (rows[i] > cols[i] &&
+            bsearch(&key, above, (size_t)above_count, sizeof key, compare_keys))
+            vgm_source_fail(source, vgm_coordinates_locate(&header->layout, i),
+                            "this entry is ambiguous: its mirror image is stored too, though a "
+                            "symmetric file holds one triangle; if both are meant, make the "
+                            "banner say general");
+    }
+    free(above);
+}
+
+static VgmEntries read_entries(const VgmSource *source, const Header *header) {
+    VgmEntries entries = vgm_coordinates_read(source, &header->layout);
+    int64_t above = 0, below = 0;
+    for (int64_t i = 0; (header->mirror || header->is_integer) && i < entries.count; i++) {
+        uint32_t row = entries.from.low[i], col = entries.to.low[i];
+        double value = entries.values ? entries.values[i] : 1;
+        above += row < col;
+        below += row > col;
+        if (header->is_integer && value != floor(value))
+            refuse_fraction(source, vgm_coordinates_locate(&header->layout, i), value);
+        if (header->mirror < 0 && row == col && value != 0)
+            vgm_source_fail(source, vgm_coordinates_locate(&header->layout, i),
+                            "the diagonal of a skew-symmetric matrix must be zero");
+    }
+    if (header->mirror && above > 0 && below > 0)
+        refuse_stored_mirrors(source, header, &entries, above);
+    return entries;
+}
+
+void vgm_read_market_matrix(VgmMatrix *out, const VgmSource *source) {
+    Header header = read_header(source);
+    if (header.is_array) {
+        read_array(out, source, &header);
+        return;
+    }
+    vgm_source_admit_matrix(source, header.layout.header, header.layout.rows, header.layout.cols);
+    VgmEntries entries = read_entries(source, &header);
+    vgm_matrix_zeros(out, header.layout.rows, header.layout.cols, source->site);
+    for (int64_t i = 0; i < entries.count; i++) {
+        int64_t row = entries.from.low[i], col = entries.to.low[i];
+        double value = entries.values ? entries.values[i] : 1;
+        out->data[row * out->cols + col] += value;
+        if (header.mirror && row != col)
+            out->data[col * out->cols + row] += header.mirror * value;
+    }
+    vgm_entries_free(&entries);
+}
+
+static VgmEntries allocate_entries(int64_t room, bool has_values, VgmSite site) {
+    return (VgmEntries){.from.low = vgm_allocate(room, sizeof(uint32_t), site),
+                        .to.low = vgm_allocate(room, sizeof(uint32_t), site),
+                        .values = has_values ? vgm_allocate(room, sizeof(double), site) : NULL};
+}
+
+static void append_entry(VgmEntries *entries, uint32_t from, uint32_t to, double value) {
+    entries->from.low[entries->count] = from;
+    entries->to.low[entries->count] = to;
+    if (entries->values)
+        entries->values[entries->count] = value;
+    entries->count++;
+}
+
+static VgmEntries with_mirrors(VgmEntries taken, int32_t mirror, VgmSite site) {
+    VgmEntries both = allocate_entries(2 * taken.count, taken.values || mirror < 0, site);
+    for (int64_t i = 0; i < taken.count; i++) {
+        uint32_t from = taken.from.low[i], to = taken.to.low[i];
+        double value = taken.values ? taken.values[i] : 1;
+        append_entry(&both, from, to, value);
+        if (from != to)
+            append_entry(&both, to, from, mirror * value);
+    }
+    vgm_entries_free(&taken);
+    return both;
+}
+
+// An array cannot leave entries out, so a zero is its way of saying that there is no edge.
+static VgmEntries read_array_edges(const VgmSource *source, Header *header) {
+    VgmMatrix matrix;
+    read_array(&matrix, source, header);
+    VgmEntries edges = allocate_entries(matrix.rows * matrix.cols, true, source->site);
+    const double *entry = matrix.data;
+    for (uint32_t row = 0; row < matrix.rows; row++)
+        for (uint32_t col = 0; col < matrix.cols; col++, entry++)
+            if (*entry != 0)
+                append_entry(&edges, row, col, *entry);
+    vgm_matrix_drop(&matrix);
+    return edges;
+}
+
+void vgm_read_market_graph(VgmDraftGraph *out, const VgmSource *source) {
+    Header header = read_header(source);
+    const VgmCoordinates *layout = &header.layout;
+    if (layout->rows != layout->cols)
+        vgm_source_fail(source, layout->header,
+                        "a graph needs a square matrix, but this one is %" PRId64 "x%" PRId64,
+                        layout->rows, layout->cols);
+    vgm_source_admit_nodes(source, layout->header, layout->rows);
+    *out = (VgmDraftGraph){
+        .node_count = layout->rows,
+        .labels =
+            vgm_notes_labels(source, vgm_notes_read(source, "%"), layout->header, layout->rows),
+        .edges =
+            header.is_array ? read_array_edges(source, &header) : read_entries(source, &header),
+    };
+    if (header.mirror && !header.is_array)
+        out->edges = with_mirrors(out->edges, header.mirror, source->site);
+}

@@ -1,0 +1,67 @@
+#include "names.h"
+
+#include "../core/hash.h"
+#include "../core/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void grow_table(VgmNames *names, VgmSite site) {
+    int64_t slot_count = names->slot_count > 0 ? 2 * names->slot_count : 64;
+    if (slot_count > UINT32_MAX)
+        vgm_panic(site, "the graph has too many nodes");
+    uint64_t *slots = vgm_allocate_zeroed(slot_count, sizeof *slots, site);
+    uint64_t mask = (uint64_t)slot_count - 1;
+    for (int64_t i = 0; i < names->slot_count; i++) {
+        if (!names->slots[i])
+            continue;
+        uint64_t at = names->slots[i] >> 32 & mask;
+        while (slots[at])
+            at = (at + 1) & mask;
+        slots[at] = names->slots[i];
+    }
+    free(names->slots);
+    names->slots = slots;
+    names->slot_count = slot_count;
+    names->starts = vgm_reallocate(names->starts, slot_count / 2 + 1, sizeof(int64_t), site);
+    names->starts[0] = 0;
+}
+
+char *vgm_names_draft(VgmNames *names, int64_t length, VgmSite site) {
+    if (2 * names->count >= names->slot_count)
+        grow_table(names, site);
+    int64_t used = names->starts[names->count];
+    if (used + length >= names->byte_capacity) {
+        names->byte_capacity = 2 * (used + length + 1);
+        names->bytes = vgm_reallocate(names->bytes, names->byte_capacity, 1, site);
+    }
+    return names->bytes + used;
+}
+
+uint32_t vgm_names_commit(VgmNames *names, int64_t length) {
+    char *draft = names->bytes + names->starts[names->count];
+    VgmSpan name = {draft, draft + length};
+    uint64_t hash = vgm_hash_string(&(VgmString){draft, length, 0}) >> 32,
+             mask = (uint64_t)names->slot_count - 1, at = hash & mask;
+    for (; names->slots[at]; at = (at + 1) & mask) {
+        uint32_t index = (uint32_t)names->slots[at] - 1;
+        if (names->slots[at] >> 32 == hash && vgm_span_equal(name_at(names, index), name))
+            return index;
+    }
+    draft[length] = '\n';
+    names->starts[names->count + 1] = names->starts[names->count] + length + 1;
+    names->slots[at] = hash << 32 | (uint64_t)++names->count;
+    return (uint32_t)names->count - 1;
+}
+
+uint32_t vgm_names_add(VgmNames *names, VgmSpan name, VgmSite site) {
+    memcpy(vgm_names_draft(names, span_length(name), site), name.start, (size_t)span_length(name));
+    return vgm_names_commit(names, span_length(name));
+}
+
+void vgm_names_free(VgmNames *taken) {
+    free(taken->bytes);
+    free(taken->starts);
+    free(taken->slots);
+    *taken = (VgmNames){0};
+}

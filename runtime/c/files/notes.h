@@ -1,0 +1,38 @@
+// What a format cannot say about a graph, we say in comments at the top, which other programs
+// pass over:
+//
+//   # vgm nodes 12          there are 12 nodes, whichever of them have edges
+//   # vgm names             the ids are text, and no header row hides among them
+//   # vgm label New%20York  the label of the next node
+//   # vgm unweighted        the weights are there only because the format demands them
+#ifndef VGM_FILES_NOTES_H
+#define VGM_FILES_NOTES_H
+
+#include "../core/output.h"
+#include "../graph/graph.h"
+#include "names.h"
+#include "source.h"
+
+typedef struct {
+    int64_t node_count; // -1 if none is given
+    bool has_names;
+    bool unweighted;
+    VgmNames labels;
+} VgmNotes;
+
+// Reads the notes among the comments that open the text, which start with one of `marks`.
+VgmNotes vgm_notes_read(const VgmSource *source, const char *marks);
+// The labels, if there are any, for a file whose `header` announces `node_count` nodes.
+VgmNames vgm_notes_labels(const VgmSource *source, VgmNotes taken, const char *header,
+                          int64_t node_count);
+
+// Writes the graph's labels, if it has any, in comments that start with `mark`.
+void vgm_notes_write_labels(VgmOutput *output, char mark, const VgmGraph *graph);
+
+// The node's label, or else its number. `room` must outlive the result.
+static inline VgmSpan label_of(const VgmGraph *graph, int64_t node, char room[VGM_NUMBER_ROOM]) {
+    VgmString label = vgm_graph_label_view(graph, node, room);
+    return (VgmSpan){label.data, label.data + label.length};
+}
+
+#endif

@@ -1,0 +1,159 @@
+// Fuzz targets for the two loaders. Any input must end in a run-time error or in a value, and a
+// value must leak nothing and come back the same from a file that we save in the current folder.
+//
+// With FUZZ_TARGET defined as fuzz_matrix or fuzz_graph, this is a libFuzzer target (see
+// scripts/fuzz-loaders). Without, it gives both targets each input on standard input, where
+// each is its length in decimal, a space and its bytes.
+#include "../../c/core/posix.h"
+
+#include "../../c/core/input.h"
+#include "../../c/files/formats.h"
+#include "../../c/vgm.h"
+#include "show.h"
+
+#include <sanitizer/allocator_interface.h>
+#include <sanitizer/common_interface_defs.h>
+#include <setjmp.h>
+#include <stdlib.h>
+
+enum { MEMORY_LIMIT = 1 << 16, MOST_BLOCKS = 1 << 16, SHOWN_BYTES = 1 << 22 };
+
+static const VgmSite site = "fuzz.vgm:1:1";
+
+static jmp_buf refusal;
+static enum { IDLE, LOADING, RELOADING } stage;
+static int64_t accepted;
+
+// A run-time error ends a program without freeing anything, so we keep track of what it left.
+static _Thread_local bool tracking;
+static const volatile void *blocks[MOST_BLOCKS];
+static int32_t block_count;
+
+static void note_allocation(const volatile void *block, size_t size) {
+    (void)size;
+    if (tracking && block_count < MOST_BLOCKS)
+        blocks[block_count++] = block;
+}
+
+static void note_release(const volatile void *block) {
+    for (int32_t i = tracking ? block_count - 1 : -1; i >= 0; i--) {
+        if (blocks[i] == block) {
+            blocks[i] = blocks[--block_count];
+            return;
+        }
+    }
+}
+
+static void require(bool holds, const char *complaint) {
+    if (holds)
+        return;
+    __sanitizer_report_error_summary(complaint);
+    abort();
+}
+
+// Stands in for libc's, so that a run-time error ends only the current input.
+void exit(int status) {
+    require(stage != RELOADING, "a loaded value cannot be saved and loaded again");
+    if (stage == LOADING)
+        longjmp(refusal, 1);
+    fflush(NULL);
+    _Exit(status);
+}
+
+// Shows the matrix of `source` or else of the file at `path`. Saves the former at `path`.
+static void pass_matrix(FILE *shown, VgmSource *source, const VgmString *path) {
+    VgmMatrix matrix;
+    if (source) {
+        vgm_read_any_matrix(&matrix, source);
+        stage = RELOADING;
+        vgm_save_matrix(&matrix, path, site);
+    } else {
+        vgm_load_matrix(&matrix, path, site);
+    }
+    show_matrix(shown, &matrix);
+    vgm_matrix_drop(&matrix);
+}
+
+static void pass_graph(FILE *shown, VgmSource *source, const VgmString *path) {
+    VgmGraph graph;
+    if (source) {
+        vgm_read_any_graph(&graph, source);
+        stage = RELOADING;
+        vgm_save_graph(&graph, path, site);
+    } else {
+        vgm_load_graph(&graph, path, site);
+    }
+    show_graph(shown, &graph);
+    vgm_graph_drop(&graph);
+}
+
+typedef void (*Pass)(FILE *shown, VgmSource *source, const VgmString *path);
+
+static void round_trip(Pass pass, VgmSource *source, const VgmString *path) {
+    static char before[SHOWN_BYTES], after[SHOWN_BYTES];
+    FILE *first = fmemopen(before, sizeof before, "w");
+    FILE *second = fmemopen(after, sizeof after, "w");
+    setbuf(first, NULL);
+    setbuf(second, NULL);
+    tracking = true;
+    stage = LOADING;
+    if (setjmp(refusal) == 0) {
+        pass(first, source, path);
+        pass(second, NULL, path);
+        accepted++;
+    }
+    bool loaded = stage == RELOADING;
+    stage = IDLE;
+    tracking = false;
+    fclose(first);
+    fclose(second);
+    require(!loaded || strcmp(before, after) == 0, "a saved value came back changed");
+}
+
+static void fuzz(Pass pass, const char *file, const uint8_t *data, size_t size) {
+    static bool hooked;
+    if (!hooked)
+        hooked = __sanitizer_install_malloc_and_free_hooks(note_allocation, note_release);
+    VgmString path = {(char *)file, (int64_t)strlen(file), 0};
+    tracking = true;
+    VgmString bytes = {calloc(size + VGM_INPUT_PADDING, 1), (int64_t)size, 0};
+    tracking = false;
+    memcpy(bytes.data, data, size);
+    VgmSource source = vgm_source_open(bytes, &path, site);
+    source.memory_limit = MEMORY_LIMIT;
+
+    int64_t accepted_before = accepted;
+    round_trip(pass, &source, &path);
+    require(accepted == accepted_before || block_count == 0, "loading or saving leaked");
+    while (block_count > 0)
+        free((void *)blocks[--block_count]);
+}
+
+void fuzz_matrix(const uint8_t *data, size_t size) {
+    static const char *const files[] = {"m.csv", "m.tsv", "m.txt", "m.mtx", "m.npy"};
+    fuzz(pass_matrix, files[size % 5], data, size);
+}
+
+void fuzz_graph(const uint8_t *data, size_t size) {
+    static const char *const files[] = {"g.csv", "g.tsv", "g.txt", "g.mtx", "g.gr"};
+    fuzz(pass_graph, files[size % 5], data, size);
+}
+
+#ifdef FUZZ_TARGET
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    FUZZ_TARGET(data, size);
+    return 0;
+}
+#else
+int main(void) {
+    static uint8_t data[1 << 16];
+    size_t size;
+    while (scanf("%zu", &size) == 1 && size <= sizeof data && getchar() == ' ' &&
+           fread(data, 1, size, stdin) == size) {
+        fuzz_matrix(data, size);
+        fuzz_graph(data, size);
+    }
+    printf("%lld\n", (long long)accepted);
+    exit(0);
+}
+#endif
