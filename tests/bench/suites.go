@@ -8,6 +8,7 @@ func allSuites() []Suite {
 		// Graphs
 
 		// Files
+		filesSuite(),
 
 		// The language and its tools
 		loopsSuite(),
