@@ -116,7 +116,7 @@ func decode(t *testing.T, text string) (items []map[string]any) {
 func TestClosest(t *testing.T) {
 	candidates := []string{"add_matx", "sub_matx", "true", "length", "main", "x", "getRows", "getCols"}
 	for name, want := range map[string]string{
-		"add_matr": "add_matx", "True": "true", "lenght": "length", "MAIN": "main", "mian": "main", "X": "x",
+		"add_matr": "add_matx", "True": "true", "legnth": "length", "MAIN": "main", "mian": "main", "X": "x",
 		"get_rows": "getRows", "y": "", "width": "", "main": "", "": "", strings.Repeat("a", 1000): "",
 	} {
 		if got, found := diag.Closest(name, candidates); got != want || found != (want != "") {

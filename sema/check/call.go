@@ -44,7 +44,7 @@ func (c *checker) callFunction(e *ast.Call, name *ast.Ident) typed.Expr {
 		}
 	default:
 		err := c.errorf(name, "`%s` is a variable, not a function", name.Name).
-			Notef(declarationOf(symbol), "it is declared here")
+			Notef(typed.DeclarationOf(symbol), "it is declared here")
 		if _, hidesFunction := c.module.value(name.Name).(*typed.Func); hidesFunction || len(overloads) > 0 {
 			err.Helpf("the variable hides the function `%s`: rename it", name.Name)
 		}

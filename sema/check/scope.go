@@ -125,15 +125,3 @@ func (c *checker) redeclared(again, first source.Span) {
 	c.errorf(again, "`%s` is already declared", again.Text()).
 		Notef(first, "the earlier declaration is here")
 }
-
-func declarationOf(symbol typed.Symbol) source.Span {
-	switch symbol := symbol.(type) {
-	case *typed.Var:
-		return symbol.Decl
-	case *typed.Func:
-		return symbol.Decl
-	case *types.Field:
-		return symbol.Decl
-	}
-	return source.Span{}
-}

@@ -81,7 +81,7 @@ func (c *checker) declareValue(names map[string]typed.Symbol, symbol typed.Symbo
 		names[symbol.SymbolName()] = symbol
 		return
 	}
-	c.redeclared(declarationOf(symbol), declarationOf(earlier))
+	c.redeclared(typed.DeclarationOf(symbol), typed.DeclarationOf(earlier))
 	// A call may mean either, so checking it against one would only add confusion.
 	if f, isFunc := earlier.(*typed.Func); isFunc {
 		c.badSignature[f] = true
@@ -157,7 +157,7 @@ func (c *checker) missingMain(root *source.File) {
 		return !isFunc
 	})
 	if near, found := diag.Closest("main", names); found {
-		c.errorf(declarationOf(c.user.values[near]), message).Helpf("did you mean to call this one `main`?")
+		c.errorf(typed.DeclarationOf(c.user.values[near]), message).Helpf("did you mean to call this one `main`?")
 		return
 	}
 	c.errorf(source.Span{File: root}, message).Helpf("a program starts at `func int main() { ... }`")

@@ -9,6 +9,23 @@ import (
 // *builtin.Builtin.
 type Symbol interface{ SymbolName() string }
 
+// DeclarationOf is the name in a symbol's declaration. It is nowhere for a built-in.
+func DeclarationOf(symbol Symbol) source.Span {
+	switch symbol := symbol.(type) {
+	case *Var:
+		return symbol.Decl
+	case *Func:
+		return symbol.Decl
+	case *Label:
+		return source.Span{File: symbol.File, Start: symbol.Start, End: symbol.Start + int32(len(symbol.Name))}
+	case *types.Record:
+		return symbol.Decl
+	case *types.Field:
+		return symbol.Decl
+	}
+	return source.Span{}
+}
+
 // Index tells editors what the names in a program mean, even in a program with errors.
 type Index struct {
 	References []Reference

@@ -9,7 +9,6 @@ import (
 	"vgm/frontend/source"
 	"vgm/sema"
 	"vgm/sema/typed"
-	"vgm/sema/types"
 )
 
 // analysis is a file checked as the root of a program.
@@ -54,23 +53,6 @@ func (w *workspace) referenceAt(c cursor) *typed.Reference {
 		return nil
 	}
 	return &references[i]
-}
-
-// declarationOf is the name in a symbol's declaration. It is nowhere for a built-in.
-func declarationOf(symbol typed.Symbol) source.Span {
-	switch symbol := symbol.(type) {
-	case *typed.Var:
-		return symbol.Decl
-	case *typed.Func:
-		return symbol.Decl
-	case *typed.Label:
-		return source.Span{File: symbol.File, Start: symbol.Start, End: symbol.Start + int32(len(symbol.Name))}
-	case *types.Record:
-		return symbol.Decl
-	case *types.Field:
-		return symbol.Decl
-	}
-	return source.Span{}
 }
 
 // isLocal reports whether a symbol cannot be named outside its function.

@@ -93,7 +93,7 @@ func (p *proposals) addSymbol(symbol typed.Symbol, receiver types.Type) {
 
 // isHidden reports whether a standard module keeps a symbol to itself.
 func isHidden(symbol typed.Symbol) bool {
-	file := declarationOf(symbol).File
+	file := typed.DeclarationOf(symbol).File
 	return file != nil && isEmbedded(file) && strings.HasPrefix(symbol.SymbolName(), "_")
 }
 

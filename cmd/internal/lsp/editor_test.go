@@ -52,7 +52,9 @@ func connect(t *testing.T) *editor {
 	e.conn = jsonrpc2.NewConn(t.Context(), jsonrpc2.NewBufferedStream(ours, jsonrpc2.VSCodeObjectCodec{}), e)
 	t.Cleanup(func() {
 		_ = e.conn.Close()
-		<-e.served
+		if err := <-e.served; err != nil {
+			t.Error(err)
+		}
 	})
 	return e
 }

@@ -146,7 +146,7 @@ func (d docs) of(symbol typed.Symbol) string {
 	if b, isBuiltin := symbol.(*builtin.Builtin); isBuiltin {
 		return b.Doc
 	}
-	decl := declarationOf(symbol)
+	decl := typed.DeclarationOf(symbol)
 	if v, isVar := symbol.(*typed.Var); decl.File == nil || isVar && v.Kind == typed.Param {
 		return ""
 	}

@@ -24,7 +24,7 @@ func (s *server) definition(_ *glsp.Context, params *protocol.DefinitionParams) 
 	}
 	var target source.Span
 	if reference := s.referenceAt(c); reference != nil {
-		target = declarationOf(reference.Symbol)
+		target = typed.DeclarationOf(reference.Symbol)
 	} else {
 		target.File = s.importedAt(c)
 	}
@@ -116,7 +116,7 @@ func (w *workspace) search(d *document, symbol typed.Symbol) occurrences {
 		}
 	}
 	add(w.analysisOf(d))
-	if file := declarationOf(symbol).File; file == nil || isEmbedded(file) || isLocal(symbol) {
+	if file := typed.DeclarationOf(symbol).File; file == nil || isEmbedded(file) || isLocal(symbol) {
 		return found
 	}
 	for _, path := range w.sourcePaths(d) {
@@ -133,7 +133,7 @@ func importsFiles(file *source.File) bool {
 
 // referencesTo also knows a symbol of another analysis, by where it is declared.
 func (a *analysis) referencesTo(symbol typed.Symbol) map[*source.File][]typed.Reference {
-	decl := declarationOf(symbol)
+	decl := typed.DeclarationOf(symbol)
 	if decl.File != nil {
 		path := realPath(decl.File.Name)
 		i := slices.IndexFunc(a.Files, func(file *source.File) bool { return realPath(file.Name) == path })
@@ -144,7 +144,7 @@ func (a *analysis) referencesTo(symbol typed.Symbol) map[*source.File][]typed.Re
 	}
 	byFile := map[*source.File][]typed.Reference{}
 	for _, r := range a.Index.References {
-		if declarationOf(r.Symbol) == decl && r.Symbol.SymbolName() == symbol.SymbolName() {
+		if typed.DeclarationOf(r.Symbol) == decl && r.Symbol.SymbolName() == symbol.SymbolName() {
 			byFile[r.Span.File] = append(byFile[r.Span.File], r)
 		}
 	}

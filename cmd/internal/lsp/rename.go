@@ -33,7 +33,7 @@ func (w *workspace) renameTarget(at protocol.TextDocumentPositionParams) (*docum
 	if reference == nil {
 		return nil, nil, errors.New("there is no name here to rename")
 	}
-	name, decl := reference.Symbol.SymbolName(), declarationOf(reference.Symbol)
+	name, decl := reference.Symbol.SymbolName(), typed.DeclarationOf(reference.Symbol)
 	switch {
 	case decl.File == nil || decl.Text() != name:
 		err = fmt.Errorf("`%s` is built in and cannot be renamed", name)
