@@ -44,11 +44,19 @@ func (f *function) assign(s *typed.Assign) {
 		f.extend(s.Value.(*typed.Concat))
 		return
 	}
-	value := f.operand(s.Value, typed.Keep)
-	if s.Strategy != typed.Undisturbed || !current.address.IsValid() {
-		f.current()
+	target := func() llvm.Value {
+		if s.Strategy != typed.Undisturbed || !current.address.IsValid() {
+			f.current()
+		}
+		return current.address
 	}
-	f.put(value, s.Target.Type(), current.address, current.target.home, s.Span)
+	if e, isMatrixExpr := s.Value.(*typed.MatrixExpr); isMatrixExpr && e.T == types.Matrix {
+		values := f.evaluateTerms(e)
+		f.computeMatrix(e, values, target())
+		return
+	}
+	value := f.operand(s.Value, typed.Keep)
+	f.put(value, s.Target.Type(), target(), current.target.home, s.Span)
 }
 
 // put assigns a scalar, or moves the value at an address, to a place that holds a value.

@@ -44,6 +44,8 @@ func (f *function) scalar(e typed.Expr) llvm.Value {
 		return f.call(e, llvm.Value{})
 	case *typed.BuiltinCall:
 		return f.builtin(e, llvm.Value{})
+	case *typed.MatrixExpr:
+		return f.matrixTrace(e)
 	}
 	panic(fmt.Sprintf("irgen: %T is no scalar", e))
 }
@@ -100,6 +102,8 @@ func (f *function) build(e typed.Expr, to llvm.Value) {
 		f.call(e, to)
 	case *typed.BuiltinCall:
 		f.builtin(e, to)
+	case *typed.MatrixExpr:
+		f.buildMatrixExpr(e, to)
 	default:
 		panic(fmt.Sprintf("irgen: cannot build %T", e))
 	}

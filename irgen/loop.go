@@ -58,7 +58,7 @@ func (f *function) loop(s *typed.Loop) {
 }
 
 // count runs turn for each int from `from` up to `to`, with a counter that the program cannot reach.
-func (f *function) count(s typed.Stmt, from, to llvm.Value, turn func(i llvm.Value)) {
+func (f *function) count(s typed.Node, from, to llvm.Value, turn func(i llvm.Value)) {
 	counter := f.slot("counter", types.Int)
 	f.Store(from, counter)
 	var i llvm.Value

@@ -4,6 +4,7 @@
 //	check      resolves names and types, and builds the typed tree
 //	flow       finds unreachable code and missing returns
 //	shapes     follows the sizes of matrices and graphs
+//	matexpr    plans matrix expressions as a whole, when optimising
 //	effects    works out what each function can change
 //	ownership  decides where values are borrowed, moved or copied
 //	bounds     moves bounds checks out of loops
@@ -18,6 +19,7 @@ import (
 	"vgm/sema/check"
 	"vgm/sema/effects"
 	"vgm/sema/flow"
+	"vgm/sema/matexpr"
 	"vgm/sema/ownership"
 	"vgm/sema/shapes"
 	"vgm/sema/typed"
@@ -50,6 +52,9 @@ func Analyze(root *source.File, options Options, diags *diag.List) *typed.Progra
 	shapes.Check(program, graphs, diags)
 	if diags.ErrorCount() > 0 {
 		return program
+	}
+	if options.Optimize {
+		matexpr.Rewrite(program)
 	}
 	analysis := effects.Analyze(program, diags)
 	ownership.Decide(program, graphs, analysis)

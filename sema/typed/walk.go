@@ -44,6 +44,8 @@ func EachOperand(n Node, visit func(operand *Expr)) {
 		each(n.Args)
 	case *BuiltinCall:
 		each(n.Args)
+	case *MatrixExpr:
+		each(n.Operands)
 	case *Take:
 		visit(&n.X)
 

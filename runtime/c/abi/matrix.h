@@ -35,6 +35,28 @@ double vgm_matrix_det(const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_inverse(VgmMatrix *out, const VgmMatrix *matrix, VgmSite site);
 void vgm_matrix_solve(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site);
 
+// What follows serves expressions that the compiler has planned as a whole. It has checked their
+// shapes, and a result replaces a valid matrix, which may be one of the operands.
+
+// Leaves the entries to be initialised, unless the matrix has that shape already.
+void vgm_matrix_reshape(VgmMatrix *matrix, int64_t rows, int64_t cols, VgmSite site);
+
+enum { VGM_MAX_FACTORS = 24 };
+
+// A rows x cols matrix, whose data may be that of its transpose.
+typedef struct {
+    const double *data;
+    int64_t rows, cols;
+    int64_t transposed;
+} VgmFactor;
+
+// Multiplies the factors in the cheapest order, then by `scale`, and adds `addend` unless it is
+// NULL. A lone factor must be transposed, and takes neither scale nor addend.
+void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count, double scale,
+                      const double *addend, VgmSite site);
+// `scale` times the trace of the product of two or more factors.
+double vgm_matrix_chain_trace(const VgmFactor *factors, int64_t count, double scale, VgmSite site);
+
 // Computes the entries from `first` up to, but without, `end`.
 typedef void (*VgmEntryLoop)(const void *operands, int64_t first, int64_t end);
 // Has `loop` compute `count` entries, on all threads if they are many.

@@ -79,7 +79,7 @@ store_edge(const VgmProduct *p, Tile tile, const double *sums, int64_t rows, int
 #pragma clang loop unroll(disable) vectorize(disable)
         for (int64_t j = tile.first_new; j < tile.end_new; j++) {
             double sum = sums[i * cols + j];
-            p->c[at + j] = p->addend ? p->scale * sum + p->addend[at + j] : p->scale * sum;
+            p->c[at + j] = p->scale * sum + (p->addend ? p->addend[at + j] : 0);
         }
     }
 }
@@ -133,7 +133,7 @@ INLINE void multiply_tile(const VgmProduct *p, Tile tile, const int rows, const 
                 c[v] = q.scale * sums[i][v] + ((const Vector *)(q.addend + at))[v];
         else
             UNROLLED (v, vectors)
-                c[v] = q.scale * sums[i][v];
+                c[v] = q.scale * sums[i][v] + 0;
     }
 }
 
@@ -238,7 +238,7 @@ INLINE void multiply_narrow_rows(const VgmProduct *p, int64_t row, const int par
                 sums[i].part[v] = q.scale * sums[i].part[v] + addend.part[v];
         } else {
             UNROLLED (v, parts)
-                sums[i].part[v] *= q.scale;
+                sums[i].part[v] = q.scale * sums[i].part[v] + 0;
         }
         store_ends(q.c + at, q.cols, &sums[i], parts);
     }
@@ -280,7 +280,7 @@ INLINE void multiply_dot_rows(const VgmProduct *p, int64_t row, int64_t col) {
     UNROLLED (i, FEW_ROWS) {
         int64_t at = (row + i) * p->c_step + col;
         if (i < live_rows)
-            p->c[at] = p->addend ? p->scale * dots[i] + p->addend[at] : p->scale * dots[i];
+            p->c[at] = p->scale * dots[i] + (p->addend ? p->addend[at] : 0);
     }
 }
 

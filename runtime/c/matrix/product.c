@@ -150,7 +150,7 @@ static void run_in_layers(const VgmProduct *p, int64_t count, VgmSite site) {
             for (int64_t layer = 0; layer < count; layer++)
                 sum += layers.sums.data[layer * layers.sums.cols + i * p->cols + j];
             int64_t at = i * p->c_step + j;
-            p->c[at] = p->addend ? p->scale * sum + p->addend[at] : p->scale * sum;
+            p->c[at] = p->scale * sum + (p->addend ? p->addend[at] : 0);
         }
     }
     vgm_matrix_drop(&layers.sums);
@@ -169,7 +169,7 @@ static bool settle_empty(const VgmProduct *p) {
         return true;
     for (int64_t i = 0; p->depth == 0 && i < p->rows; i++)
         for (int64_t at = i * p->c_step; at < i * p->c_step + p->cols; at++)
-            p->c[at] = p->addend ? p->scale * 0 + p->addend[at] : p->scale * 0;
+            p->c[at] = p->addend ? p->scale * 0 + p->addend[at] : 0;
     return p->depth == 0;
 }
 
@@ -233,6 +233,8 @@ void vgm_product(const VgmProduct *p, VgmSite site) {
                    p->depth <= VGM_NARROW_COLS;
     if (is_tiny && kernels && p->cols >= 2 && p->b.col_step == 1)
         kernels->narrow(p);
+    else if (is_tiny && kernels && p->cols == 1 && p->a.col_step == 1 && p->b.row_step == 1)
+        kernels->dots(p);
     else
         run_any(p, site);
 }

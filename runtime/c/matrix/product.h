@@ -15,7 +15,7 @@ typedef struct {
     int64_t rows, cols, depth;
     VgmView a, b;
     double scale;
-    const double *addend; // NULL, C itself, or another matrix laid out like C
+    const double *addend; // C itself, another matrix laid out like C, or NULL for zeros
     double *c;
     int64_t c_step;
 } VgmProduct;

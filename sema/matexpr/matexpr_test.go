@@ -1,0 +1,55 @@
+package matexpr_test
+
+import (
+	"strings"
+	"testing"
+
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/sema"
+)
+
+func remarks(t *testing.T, statement string, optimize bool) string {
+	t.Helper()
+	text := "func void f(matrix A, matrix B, matrix C) { declr matrix S[3][3], L[9][9]; " + statement + " }"
+	diags := &diag.List{}
+	program := sema.Analyze(source.NewFile("main.vgm", text), sema.Options{Optimize: optimize, Library: true}, diags)
+	if diags.ErrorCount() > 0 {
+		t.Fatalf("%s does not compile", statement)
+	}
+	var all strings.Builder
+	for _, remark := range program.Remarks {
+		all.WriteString(text[remark.Span.Start:remark.Span.End] + ": " + remark.Text + "\n")
+	}
+	return all.String()
+}
+
+func TestRewrites(t *testing.T) {
+	for statement, want := range map[string][]string{
+		"print(A * B);":                nil,
+		"print(trace(A + B));":         nil,
+		"print(L * L);":                nil,
+		"C = transpose(A);":            nil,
+		"C = A * B;":                   {"A * B: reuses the storage"},
+		"print(A * B * C);":            {"A * B * C: multiplies a chain of 3"},
+		"print(trace(A * B));":         {"trace(A * B): computes the trace"},
+		"print(A + B - 2 * C);":        {"A + B - 2 * C: fuses 3"},
+		"print(trace(A + B - C));":     {"A + B - C: fuses 2"},
+		"print(transpose(A) * B + C);": {"folds a transpose", "folds a sum"},
+		"print(2 * A * B + C);":        {"2 * A * B: folds a multiplication by a number"},
+		"print(S * S + S);":            {"S * S + S: unrolls"},
+	} {
+		got := remarks(t, statement, true)
+		if strings.Count(got, "\n") != len(want) {
+			t.Errorf("%s: want %q, got\n%s", statement, want, got)
+		}
+		for _, remark := range want {
+			if !strings.Contains(got, remark) {
+				t.Errorf("%s: %q is not among\n%s", statement, remark, got)
+			}
+		}
+		if got := remarks(t, statement, false); got != "" {
+			t.Errorf("%s is rewritten without optimisation:\n%s", statement, got)
+		}
+	}
+}
