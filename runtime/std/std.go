@@ -14,17 +14,19 @@ var files embed.FS
 
 const prefix, extension = "std/", ".vgm"
 
-// Names lists the modules as programs import them: "std/poly".
-func Names() []string {
+// Names lists the modules as programs import them: "std/poly". It leaves out the files whose
+// names start with an underscore, which are private parts of those.
+func Names() (names []string) {
 	entries, _ := files.ReadDir(".") // the root of an embedded folder is always there
-	names := make([]string, len(entries))
-	for i, entry := range entries {
-		names[i] = prefix + strings.TrimSuffix(entry.Name(), extension)
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), "_") {
+			names = append(names, prefix+strings.TrimSuffix(entry.Name(), extension))
+		}
 	}
 	return names
 }
 
-// Load gives the source of one of the Names.
+// Load gives the source of a module.
 func Load(name string) (*source.File, error) {
 	text, err := files.ReadFile(strings.TrimPrefix(name, prefix) + extension)
 	if err != nil {

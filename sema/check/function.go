@@ -11,6 +11,7 @@ type function struct {
 	*typed.Func
 	scope  *scope
 	locals map[string]*local
+	ended  map[string]*typed.Var // the last variable of each name to go out of scope
 	unread []*typed.Var
 	// excused holds unknown names that need no (further) error.
 	excused map[string]bool
@@ -25,7 +26,10 @@ type function struct {
 }
 
 func newFunction(f *typed.Func) *function {
-	return &function{Func: f, locals: map[string]*local{}, excused: map[string]bool{}, labels: map[string]landing{}}
+	return &function{
+		Func: f, locals: map[string]*local{}, ended: map[string]*typed.Var{},
+		excused: map[string]bool{}, labels: map[string]landing{},
+	}
 }
 
 func (c *checker) checkBody(decl funcDecl) {

@@ -85,7 +85,7 @@ func (c *checker) inScope(span source.Span, fill func()) *typed.Block {
 	fill()
 	for i := len(inner.locals) - 1; i >= 0; i-- {
 		local := inner.locals[i]
-		c.fn.locals[local.Name] = local.shadowed
+		c.fn.locals[local.Name], c.fn.ended[local.Name] = local.shadowed, local.Var
 		if !local.isRead && !strings.HasPrefix(local.Name, "_") {
 			c.fn.unread = append(c.fn.unread, local.Var)
 		}

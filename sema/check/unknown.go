@@ -99,6 +99,10 @@ func (c *checker) unknownName(name *ast.Ident, kind string) {
 		return
 	}
 	err := c.errorf(name, "unknown %s `%s`", kind, name.Name)
+	if ended := c.fn.ended[name.Name]; ended != nil && kind == "variable" {
+		err.Notef(ended.Decl, "this one ended with its block, loop or case").Helpf("declare it before that")
+		return
+	}
 	c.suggest(err, name.Name, func() []string { return c.visibleNames(kind == "function") })
 	for _, method := range append(ourWordsFor(name.Name), name.Name) {
 		if kind == "function" && c.builtins[builtinName{builtin.Method, method}] != nil {
