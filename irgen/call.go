@@ -66,6 +66,9 @@ func (f *function) invoke(callee *typed.Func, span source.Span, out llvm.Value, 
 	if returnsInMemory(callee.Result) {
 		args = slices.Insert(args, 0, out)
 	}
+	if callee.Std {
+		args = append(args, f.site(span))
+	}
 	if callee.Cycle > 0 {
 		args = append(args, f.roomFor(callee, span))
 	}

@@ -20,10 +20,11 @@ type function struct {
 	*llvm.Builder
 	source *typed.Func // nil in a helper of the generator's own
 
-	addresses map[*typed.Var]llvm.Value
-	result    llvm.Value // where the result is put
-	frameSize int64
-	stackRoom llvm.Value // in a recursive function, the slot with what its calls may use
+	addresses  map[*typed.Var]llvm.Value
+	result     llvm.Value // where the result is put
+	callerSite llvm.Value // in a standard module, what run-time errors blame
+	frameSize  int64
+	stackRoom  llvm.Value // in a recursive function, the slot with what its calls may use
 
 	owners     *owner
 	unwindings map[unwinding]*llvm.Block
@@ -54,8 +55,8 @@ func (g *generator) defineHelper(name string, signature llvm.Signature, body fun
 }
 
 // function declares one of the program's functions; its body follows later. Its parameters are the
-// address for a result that is no scalar, those that the program wrote, and the stack room of a
-// recursive function.
+// address for a result that is no scalar, those that the program wrote, the site that a standard
+// module was called from, and the stack room of a recursive function.
 func (g *generator) function(source *typed.Func) *llvm.Func {
 	if g.funcs[source] != nil {
 		return g.funcs[source]
@@ -67,6 +68,9 @@ func (g *generator) function(source *typed.Func) *llvm.Func {
 	}
 	for _, param := range source.Params {
 		signature.Params = append(signature.Params, parameter(param))
+	}
+	if source.Std {
+		signature.Params = append(signature.Params, llvm.Param{Name: "site", Type: llvm.Ptr})
 	}
 	if source.Cycle > 0 {
 		signature.Params = append(signature.Params, llvm.Param{Name: "room", Type: llvm.I64})
@@ -133,6 +137,9 @@ func (f *function) receiveArguments() {
 		f.result, args = args[0], args[1:]
 	} else if result != types.Void {
 		f.result = f.slot("result", result)
+	}
+	if f.source.Std {
+		f.callerSite = args[len(f.source.Params)]
 	}
 	for i, param := range f.source.Params {
 		if args[i].Type != llvm.Ptr {

@@ -90,7 +90,7 @@ func (g *generator) defineMain() {
 
 	params := []llvm.Param{{Name: "argc", Type: llvm.I32}, {Name: "argv", Type: llvm.Ptr}}
 	g.defineHelper("main", llvm.Signature{Result: llvm.I32, Params: params}, func(f *function) {
-		f.Return(f.runtime("status", llvm.I32, "vgm_start", f.Args[0], f.Args[1], run.Value, g.site(main.Decl)))
+		f.Return(f.runtime("status", llvm.I32, "vgm_start", f.Args[0], f.Args[1], run.Value, f.site(main.Decl)))
 	}).Exported = true
 }
 

@@ -61,9 +61,12 @@ func (f *function) unless(cond llvm.Value, rareName, nextName string, rareCase f
 }
 
 // site is the VgmSite that blames a span for a run-time error.
-func (g *generator) site(span source.Span) llvm.Value {
+func (f *function) site(span source.Span) llvm.Value {
+	if f.callerSite.IsValid() {
+		return f.callerSite
+	}
 	position := span.Position()
-	return g.cString(fmt.Sprintf("at.%d.%d", position.Line, position.Column), position.String())
+	return f.cString(fmt.Sprintf("at.%d.%d", position.Line, position.Column), position.String())
 }
 
 func (g *generator) cString(name, text string) llvm.Value {
