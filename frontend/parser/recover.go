@@ -96,6 +96,9 @@ func (p *parser) semicolon() {
 	startsStatement := p.tok.StartsLine && (p.tok.Kind.IsWord() || p.at(token.LBrace) || p.at(token.LParen))
 	if startsStatement || p.at(token.RBrace) || p.at(token.EOF) || p.tok.Kind.IsStructural() {
 		p.errorf(p.gap(), "missing `;` at the end of the statement").Helpf("add `;` here")
+		if p.tok.StartsLine && p.tok.Kind.IsStructural() {
+			p.quietUntil = p.index - 1 // a mistake in the statement that starts here is another one
+		}
 		return
 	}
 	p.rejectExtraCloser()

@@ -73,6 +73,12 @@ func (s *scanner) unclosedString() {
 		return
 	}
 	s.errorf("this string is never closed").Helpf("end it with `\"` on the same line; `\\n` stands for a line break")
+	// A lone quote near the end of the next line is where the author meant it to close.
+	_, rest, _ := strings.Cut(s.text[s.pos:], "\n")
+	nextLine, _, _ := strings.Cut(rest, "\n")
+	if inside, after, found := strings.Cut(nextLine, `"`); found && strings.Trim(after, "); \r") == "" {
+		s.pos = len(s.text) - len(rest) + len(inside) + len(`"`)
+	}
 }
 
 func (s *scanner) charLit() token.Kind {

@@ -62,12 +62,20 @@ func (s *scanner) run() Result {
 		if isToken {
 			s.emit(kind)
 		}
-		// What was skipped on a line of its own cannot have hidden the end of a statement.
-		s.afterError = s.afterError || s.errors > errorsBefore && !s.startsLine
+		s.afterError = s.afterError || s.errors > errorsBefore && s.inStatement()
 	}
 	s.afterError = s.afterError || s.Truncated
 	s.emit(token.EOF)
 	return s.Result
+}
+
+// inStatement reports whether text that is skipped here may hold the rest of a statement.
+func (s *scanner) inStatement() bool {
+	if s.startsLine {
+		return false
+	}
+	last := s.Tokens[len(s.Tokens)-1].Kind
+	return last != token.Semicolon && last != token.LBrace && last != token.RBrace
 }
 
 func (s *scanner) withinLimits() bool {
