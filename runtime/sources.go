@@ -72,15 +72,12 @@ func includedName(line string) (name string, ok bool) {
 
 // Definers maps a symbol to the units that seem to define it. It goes by the layout of the
 // text, in which only definitions start in the first column, so that a unit need not be compiled
-// to learn that it is not wanted. It can name too many units, and misses names that macros make.
+// to learn that it is not wanted. It can name too many units, and misses names that macros paste.
 func (s Sources) Definers() map[string][]string {
 	definers := map[string][]string{}
 	for _, unit := range s.Units() {
 		for line := range strings.Lines(s[unit]) {
-			if !isNameByte(line[0]) || strings.HasPrefix(line, "static ") || strings.HasPrefix(line, "extern ") {
-				continue
-			}
-			for _, name := range declaredNames(line) {
+			for _, name := range definedNames(line) {
 				definers[name] = append(definers[name], unit)
 			}
 		}
@@ -88,8 +85,17 @@ func (s Sources) Definers() map[string][]string {
 	return definers
 }
 
-// declaredNames finds the names on a line that stand where a function's or a variable's would.
-func declaredNames(line string) []string {
+// definedNames finds the names on a line that stand where a function's or a variable's would.
+func definedNames(line string) []string {
+	if macro, ok := strings.CutPrefix(line, "#define "); ok {
+		// This is how a unit tells a template, which it then includes, what to call its result.
+		if words := strings.Fields(macro); len(words) == 2 {
+			return words[1:]
+		}
+	}
+	if !isNameByte(line[0]) || strings.HasPrefix(line, "static ") || strings.HasPrefix(line, "extern ") {
+		return nil
+	}
 	var names []string
 	start := 0
 	for end := range len(line) {

@@ -26,8 +26,11 @@ func TestDefinersTellDefinitionsFromUses(t *testing.T) {
 		"a.h": "void vgm_one(void);\n",
 		"a.c": "// vgm_two() is elsewhere.\nstatic int helper(void) {}\nvoid vgm_one(void) {\n    vgm_two();\n}\n",
 		"b.c": "extern int vgm_one;\nconst Kernel vgm_kernel = {0};\nint vgm_table[3];\nchar *vgm_two(int n) {}",
+		"c.c": "#define NAME vgm_three\n#define CALL(x) vgm_one(x, 1)\n",
 	}
-	want := map[string][]string{"vgm_one": {"a.c"}, "vgm_kernel": {"b.c"}, "vgm_table": {"b.c"}, "vgm_two": {"b.c"}}
+	want := map[string][]string{
+		"vgm_one": {"a.c"}, "vgm_kernel": {"b.c"}, "vgm_table": {"b.c"}, "vgm_two": {"b.c"}, "vgm_three": {"c.c"},
+	}
 	if diff := cmp.Diff(want, sources.Definers()); diff != "" {
 		t.Error(diff)
 	}
