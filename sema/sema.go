@@ -31,6 +31,8 @@ type Options struct {
 	Load func(path string) (*source.File, error)
 	// Optimize runs the passes that are only there for speed. Some may round differently.
 	Optimize bool
+	// DiagnoseOnly stops after the last pass that reports anything, short of what irgen needs.
+	DiagnoseOnly bool
 	// Index asks for Program.Index, and Library allows a program without main. Editors want both.
 	Index, Library bool
 }
@@ -57,6 +59,9 @@ func Analyze(root *source.File, options Options, diags *diag.List) *typed.Progra
 		matexpr.Rewrite(program)
 	}
 	analysis := effects.Analyze(program, diags)
+	if options.DiagnoseOnly {
+		return program
+	}
 	ownership.Decide(program, graphs, analysis)
 	if options.Optimize {
 		bounds.Hoist(program, analysis)

@@ -1,6 +1,10 @@
 package main
 
-import "github.com/urfave/cli/v2"
+import (
+	"github.com/urfave/cli/v2"
+
+	"vgm/cmd/internal/build"
+)
 
 func checkCommand() *cli.Command {
 	return &cli.Command{
@@ -13,10 +17,9 @@ func checkCommand() *cli.Command {
 }
 
 func checkProgram(c *cli.Context) error {
-	root, options, err := loadRoot(c, c.Args().Slice())
+	root, _, err := loadRoot(c, c.Args().Slice())
 	if err != nil {
 		return err
 	}
-	_, err = analyze(root, options, c.Bool("json"))
-	return err
+	return report(build.Check(root), c.Bool("json"))
 }

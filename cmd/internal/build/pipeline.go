@@ -25,6 +25,13 @@ func Analyze(root *source.File, options Options) *Program {
 	return p
 }
 
+// Check returns the diagnostics of a program, sooner than Analyze can.
+func Check(root *source.File) *diag.List {
+	diagnostics := &diag.List{}
+	sema.Analyze(root, sema.Options{DiagnoseOnly: true}, diagnostics)
+	return diagnostics
+}
+
 func (p *Program) load(path string) (*source.File, error) {
 	file, err := source.Load(path)
 	if err == nil {
