@@ -1,7 +1,10 @@
 package lsp
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
@@ -25,10 +28,25 @@ func analyze(root *source.File, load func(path string) (*source.File, error)) *a
 }
 
 func (w *workspace) analysisOf(d *document) *analysis {
+	if d.analysis == nil && isStandard(d.file) {
+		w.analyzeAsModule(d)
+	}
 	if d.analysis == nil {
 		d.analysis = analyze(d.file, w.load)
 	}
 	return d.analysis
+}
+
+// analyzeAsModule lets the copy of a standard module stand for the embedded one, which may use the
+// private names of the others. It does nothing if the two differ.
+func (w *workspace) analyzeAsModule(d *document) {
+	name := "std/" + filepath.Base(d.file.Name)
+	a := analyze(source.NewFile("", fmt.Sprintf("import %q;", strings.TrimSuffix(name, ".vgm"))), w.load)
+	for _, file := range a.Files {
+		if file.Name == name && file.Text == d.file.Text {
+			d.file, d.analysis = file, a
+		}
+	}
 }
 
 // cursor is a place in an open document.

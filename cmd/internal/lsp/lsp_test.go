@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/url"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -253,6 +254,23 @@ func TestStandardModules(t *testing.T) {
 	if err := e.conn.Call(t.Context(), "textDocument/prepareRename", e.at("a.vgm", "eval|uate"), nil); err == nil {
 		t.Error("a standard function can be renamed")
 	}
+}
+
+func TestOpenedStandardModuleSeesPrivateNames(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	t.Setenv("HOME", t.TempDir())
+	e := start(t)
+	e.open("a.vgm", `import "std/plot";`)
+	uri, err := url.Parse(ask[protocol.Location](e, "definition", e.at("a.vgm", "pl|ot")).URI)
+	e.must(err)
+	module, err := os.ReadFile(uri.Path)
+	e.must(err)
+
+	e.folder = filepath.Dir(uri.Path)
+	e.open("plot.vgm", string(module))
+	check(t, e.awaitDiagnostics("plot.vgm", 2), nil)
+	part := ask[protocol.Location](e, "definition", e.at("plot.vgm", `import "std/|_`))
+	check(t, strings.HasPrefix(filepath.Base(part.URI), "_"), true)
 }
 
 func TestDocumentSymbols(t *testing.T) {

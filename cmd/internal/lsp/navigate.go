@@ -53,7 +53,9 @@ func importedPath(path *ast.StringLit) string {
 	return filepath.Join(filepath.Dir(path.File.Name), path.Value)
 }
 
-func isStandardImport(path *ast.StringLit) bool { return slices.Contains(std.Names(), path.Value) }
+func isStandardImport(path *ast.StringLit) bool {
+	return strings.HasPrefix(path.Value, "std/") && filepath.Ext(path.Value) == ""
+}
 
 // importedAt is the file whose path is under the cursor, or nil.
 func (w *workspace) importedAt(c cursor) (file *source.File) {
