@@ -7,6 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"vgm/cmd/internal/completion"
+	"vgm/cmd/internal/doc"
 )
 
 func completionCommand() *cli.Command {
@@ -42,6 +43,8 @@ func describeCommand(command *cli.Command) completion.Command {
 	}
 	if first, _, _ := strings.Cut(command.ArgsUsage, " "); strings.Contains(first, "|") {
 		described.Choices = strings.Split(first, "|")
+	} else if first == documentedName {
+		described.Choices = doc.NewCatalog().Names()
 	}
 	for _, flag := range command.Flags {
 		if flag, ok := flag.(cli.DocGenerationFlag); ok {

@@ -20,6 +20,7 @@ func commands() []*cli.Command {
 		checkCommand(),
 		emitCommand(),
 		fmtCommand(),
+		docCommand(),
 		lspCommand(),
 		completionCommand(),
 		versionCommand(),

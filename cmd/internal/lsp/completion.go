@@ -8,6 +8,7 @@ import (
 	"github.com/tliron/glsp"
 	protocol "github.com/tliron/glsp/protocol_3_16"
 
+	"vgm/cmd/internal/doc"
 	"vgm/frontend/diag"
 	"vgm/frontend/scanner"
 	"vgm/frontend/token"
@@ -25,7 +26,7 @@ func (s *server) completion(_ *glsp.Context, params *protocol.CompletionParams) 
 	scanned := scanner.Scan(c.file, &diag.List{})
 	before := tokensBefore(scanned.Tokens, c.offset)
 	isTriggered := params.Context != nil && params.Context.TriggerKind == protocol.CompletionTriggerKindTriggerCharacter
-	list := &proposals{items: []protocol.CompletionItem{}, seen: map[string]bool{}, docs: docs{}}
+	list := &proposals{items: []protocol.CompletionItem{}, seen: map[string]bool{}, docs: doc.Comments{}}
 	switch last := lastOf(before); {
 	case c.inComment(scanned):
 	case last.Kind == token.Dot || last.Kind == token.Arrow:
@@ -68,7 +69,7 @@ func (c cursor) inComment(scanned scanner.Result) bool {
 type proposals struct {
 	items []protocol.CompletionItem
 	seen  map[string]bool
-	docs  docs
+	docs  doc.Comments
 }
 
 func (p *proposals) add(item protocol.CompletionItem) {
@@ -80,21 +81,15 @@ func (p *proposals) add(item protocol.CompletionItem) {
 }
 
 func (p *proposals) addSymbol(symbol typed.Symbol, receiver types.Type) {
-	if isHidden(symbol) {
+	if doc.IsPrivate(symbol) {
 		return
 	}
-	heading, _, _ := strings.Cut(signatureOf(symbol, receiver), " {")
+	heading, _, _ := strings.Cut(doc.Signature(symbol, receiver), " {")
 	item := protocol.CompletionItem{Label: symbol.SymbolName(), Kind: new(completionKind(symbol)), Detail: &heading}
-	if doc := p.docs.of(symbol); doc != "" {
-		item.Documentation = markdown(doc)
+	if text := p.docs.Of(symbol); text != "" {
+		item.Documentation = markdown(text)
 	}
 	p.add(item)
-}
-
-// isHidden reports whether a standard module keeps a symbol to itself.
-func isHidden(symbol typed.Symbol) bool {
-	file := typed.DeclarationOf(symbol).File
-	return file != nil && isEmbedded(file) && strings.HasPrefix(symbol.SymbolName(), "_")
 }
 
 func (p *proposals) addMembers(a *analysis, receiver types.Type) {
