@@ -42,7 +42,7 @@ func (g *generator) newFunction(target *llvm.Func) *function {
 	return &function{
 		generator: g, Builder: g.module.NewBuilder(target),
 		addresses: map[*typed.Var]llvm.Value{}, unwindings: map[unwinding]*llvm.Block{},
-		jumps: jumps{labels: map[*typed.Label]*label{}, levels: map[*typed.Block]*owner{}},
+		jumps: newJumps(),
 	}
 }
 

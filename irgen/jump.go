@@ -11,6 +11,7 @@ type jumps struct {
 	breakTo, continueTo destination
 	returnBlock         *llvm.Block
 	labels              map[*typed.Label]*label
+	skips               map[*typed.Skip]*skipBlock
 	// levels has, for each open block, the owners as they were when its current statement began.
 	levels map[*typed.Block]*owner
 }
@@ -18,6 +19,19 @@ type jumps struct {
 type label struct {
 	destination
 	isPassed bool // so its owners are known, and a goto to it leads back
+}
+
+type skipBlock struct {
+	block     *llvm.Block
+	isWritten bool
+}
+
+func newJumps() jumps {
+	return jumps{
+		labels: map[*typed.Label]*label{},
+		skips:  map[*typed.Skip]*skipBlock{},
+		levels: map[*typed.Block]*owner{},
+	}
 }
 
 func (f *function) label(s *typed.Label) *label {
@@ -35,20 +49,28 @@ func (f *function) land(s *typed.Label) {
 
 func (f *function) gotoStmt(s *typed.Goto) {
 	label := f.label(s.Label)
-	switch {
-	case label.isPassed:
+	if label.isPassed {
 		f.leave(label.destination)
-	case len(s.Skips) == 0:
-		f.leave(destination{label.block, f.levels[s.Label.Block]})
-	default:
-		skip := f.NewBlock(s.Label.Name + ".skip")
-		f.leave(destination{skip, f.levels[s.Label.Block]})
-		f.Begin(skip)
-		for _, skipped := range s.Skips {
-			f.declare(skipped)
-		}
-		f.Jump(label.block)
+		return
 	}
+	f.leave(destination{f.nextOnTheWay(s.Skip, label), f.levels[s.Label.Block]})
+	for skip := s.Skip; skip != nil && !f.skips[skip].isWritten; skip = skip.Next {
+		f.skips[skip].isWritten = true
+		f.Begin(f.skips[skip].block)
+		f.declare(skip.Declare)
+		f.Jump(f.nextOnTheWay(skip.Next, label))
+	}
+}
+
+// nextOnTheWay is the block of a skipped declaration or, past the last of them, that of the label.
+func (f *function) nextOnTheWay(skip *typed.Skip, to *label) *llvm.Block {
+	if skip == nil {
+		return to.block
+	}
+	if f.skips[skip] == nil {
+		f.skips[skip] = &skipBlock{block: f.NewBlock("skip." + skip.Declare.Var.Name)}
+	}
+	return f.skips[skip].block
 }
 
 func (f *function) returnStmt(s *typed.Return) {

@@ -19,7 +19,7 @@ type function struct {
 	initializing *initializer
 
 	loops, switches int // that enclose the current statement
-	labels          map[string]landing
+	labels          map[string]*landing
 	gotos           []jump
 	hasReturn       bool
 	hasBadSyntax    bool
@@ -28,7 +28,7 @@ type function struct {
 func newFunction(f *typed.Func) *function {
 	return &function{
 		Func: f, locals: map[string]*local{}, ended: map[string]*typed.Var{},
-		excused: map[string]bool{}, labels: map[string]landing{},
+		excused: map[string]bool{}, labels: map[string]*landing{},
 	}
 }
 

@@ -16,7 +16,12 @@ func (c *checker) here() point { return point{c.fn.scope, len(c.fn.scope.locals)
 type landing struct {
 	*typed.Label
 	point
+	skips   []*typed.Skip // for the declarations before the label, the nearest first
+	crossed int           // the most variables that one jump to it passes or leaves
 }
+
+// maxCrossings bounds the code for jumps, which grows with labels times variables.
+const maxCrossings = 250_000
 
 type jump struct {
 	*typed.Goto
@@ -47,7 +52,7 @@ func (c *checker) labelStmt(s *ast.Label) {
 	}
 	label := &typed.Label{Span: s.Name.Span, Name: s.Name.Name, Block: c.fn.scope.block}
 	c.noteDeclaration(s.Name, label)
-	c.fn.labels[label.Name] = landing{label, c.here()}
+	c.fn.labels[label.Name] = &landing{Label: label, point: c.here()}
 	c.emit(label)
 }
 
@@ -59,6 +64,7 @@ func (c *checker) gotoStmt(s *ast.Goto) {
 
 // resolveGotos runs once all of a function's labels are known. A Goto with an error gets no Label.
 func (c *checker) resolveGotos() {
+	crossings := 0
 	for _, jump := range c.fn.gotos {
 		name := jump.label.Name
 		target, found := c.fn.labels[name]
@@ -71,8 +77,9 @@ func (c *checker) resolveGotos() {
 		}
 		c.noteUse(jump.label, target.Label)
 
-		from := jump.point
+		from, left := jump.point, 0
 		for from.scope != nil && from.scope != target.scope {
+			left += from.declared
 			from = point{from.scope.outer, from.scope.position}
 		}
 		if from.scope == nil {
@@ -80,12 +87,31 @@ func (c *checker) resolveGotos() {
 				Notef(target.Span, "the label is in a block that does not enclose the `goto`")
 			continue
 		}
-		jump.Label = target.Label
-		for i := from.declared; i < target.declared; i++ {
-			v := target.scope.locals[i].Var
-			jump.Skips = append(jump.Skips, &typed.Declare{Span: jump.Span, Var: v, Value: skippedValue(v)})
+		passed := target.declared - from.declared
+		if more := left + max(passed, -passed) - target.crossed; more > 0 {
+			target.crossed += more
+			crossings += more
 		}
+		if crossings > maxCrossings {
+			c.errorf(jump.label, "the jumps of this function cross more than %d declarations", maxCrossings).
+				Helpf("split it into smaller functions")
+			return
+		}
+		jump.Label, jump.Skip = target.Label, target.skipping(passed)
 	}
+}
+
+// skipping returns the chain for a jump that passes the last count declarations before the label.
+func (l *landing) skipping(count int) *typed.Skip {
+	if count <= 0 {
+		return nil
+	}
+	for n := len(l.skips); n < count; n++ {
+		v := l.scope.locals[l.declared-1-n].Var
+		declare := &typed.Declare{Span: v.Decl, Var: v, Value: skippedValue(v)}
+		l.skips = append(l.skips, &typed.Skip{Declare: declare, Next: l.skipping(n)})
+	}
+	return l.skips[count-1]
 }
 
 // skippedValue is what a variable holds when a goto passes its declaration. Sizes that would have

@@ -10,12 +10,16 @@ type builder struct {
 	current             *Block
 	breakTo, continueTo *Block
 	labels              map[*typed.Label]*Block
+	skips               map[*typed.Skip]*Block
 }
 
 // Build makes the graph of a function.
 func Build(f *typed.Func) *Graph {
 	entry := newBlock()
-	b := &builder{Graph: &Graph{Exit: newBlock(), End: newBlock()}, current: entry, labels: map[*typed.Label]*Block{}}
+	b := &builder{
+		Graph: &Graph{Exit: newBlock(), End: newBlock()}, current: entry,
+		labels: map[*typed.Label]*Block{}, skips: map[*typed.Skip]*Block{},
+	}
 	b.stmt(f.Body)
 	b.enter(b.End)
 	b.enter(b.Exit)
@@ -62,11 +66,8 @@ func (b *builder) stmt(s typed.Stmt) {
 	case *typed.Label:
 		b.enter(b.labelled(s))
 	case *typed.Goto:
-		for _, skipped := range s.Skips {
-			b.add(skipped)
-		}
 		if s.Label != nil {
-			b.jump(b.labelled(s.Label))
+			b.gotoStmt(s)
 		}
 	case *typed.Break:
 		b.jump(b.breakTo)
@@ -102,6 +103,19 @@ func (b *builder) labelled(label *typed.Label) *Block {
 		b.labels[label] = newBlock()
 	}
 	return b.labels[label]
+}
+
+func (b *builder) gotoStmt(s *typed.Goto) {
+	for skip := s.Skip; skip != nil; skip = skip.Next {
+		if shared := b.skips[skip]; shared != nil {
+			b.jump(shared)
+			return
+		}
+		b.skips[skip] = newBlock()
+		b.enter(b.skips[skip])
+		b.add(skip.Declare)
+	}
+	b.jump(b.labelled(s.Label))
 }
 
 func (b *builder) block(s *typed.Block) {

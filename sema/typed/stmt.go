@@ -103,12 +103,18 @@ type (
 		Block *Block // the block that it stands in
 	}
 
-	// Goto jumps to a label in its own or an enclosing block. Skips declares, with the values they
-	// start with, the variables of that block whose declarations a forward jump passes.
+	// Goto jumps to a label in its own or an enclosing block, by way of Skip if that is not nil.
 	Goto struct {
 		source.Span
 		Label *Label
-		Skips []*Declare
+		Skip  *Skip
+	}
+
+	// Skip gives a variable its starting value when a Goto passes its declaration. The jumps to one
+	// label share a chain of these, which each joins at the first declaration that it passes.
+	Skip struct {
+		Declare *Declare
+		Next    *Skip // nil for the last before the label
 	}
 
 	// Break leaves the innermost loop or switch.
