@@ -7,20 +7,23 @@ import (
 
 // textSuite works on 100 MB of text in two files.
 func textSuite() Suite {
-	return Suite{"text", []Case{{
-		Name:   "words",
-		VGM:    Program{Source: "words.vgm"},
-		Peers:  []Program{{Name: "Python", Source: "words.py"}},
-		Inputs: []Input{prose("a.txt", 1), prose("b.txt", 2)},
-		Args:   []string{"a.txt", "b.txt"},
-		Rounds: 1,
-		Rows: []Row{
-			{Key: "count", Title: "Word counts of 100 MB", Target: 3},
-			{Key: "union", Title: "Word set `a | b` of 100 MB", Target: 3},
-			{Key: "common", Title: "Word set `a & b` of 100 MB", Target: 3},
-			{Key: "without", Title: "Word set `a - b` of 100 MB", Target: 3},
-		},
-	}}}
+	words := func(name, title string) Case {
+		return Case{
+			Name:   name,
+			VGM:    Program{Source: "words.vgm"},
+			Peers:  []Program{{Name: "Python", Source: "words.py"}},
+			Inputs: []Input{prose("a.txt", 1), prose("b.txt", 2)},
+			Args:   []string{name, "a.txt", "b.txt"},
+			Rounds: 1,
+			Rows:   []Row{{Key: name, Title: title, Target: 3}},
+		}
+	}
+	return Suite{"text", []Case{
+		words("count", "Word counts of 100 MB"),
+		words("union", "Word set `a | b` of 100 MB"),
+		words("common", "Word set `a & b` of 100 MB"),
+		words("without", "Word set `a - b` of 100 MB"),
+	}}
 }
 
 // prose is 50 MB of made-up words that follow Zipf's law, as those of a language do.

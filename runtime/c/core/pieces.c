@@ -6,46 +6,40 @@
 #include "string_parts.h"
 #include "vect.h"
 
-enum { SLOT_SIZE = 16, LONGEST_SHARED = SLOT_SIZE - 1, SLOTS_PER_ROW = 4, ROWS = 1 << 15 };
+enum { SLOTS_PER_ROW = 4, ROWS = 1 << 15 };
 
-// The bytes, then zeros, then the length. All zero while the slot is free.
-typedef __uint128_t Slot;
+// A free slot is zero.
+static _Alignas(64) VgmStub table[ROWS][SLOTS_PER_ROW];
 
-static _Alignas(64) Slot table[ROWS][SLOTS_PER_ROW];
-
-static Slot slot_content(const VgmString *text, int64_t from, int64_t length) {
-    Slot bytes = 0;
-    if (text->length - from >= SLOT_SIZE)
-        memcpy(&bytes, text->data + from, SLOT_SIZE);
-    else
-        memcpy(&bytes, text->data + from, (size_t)length);
-    return (bytes & (((Slot)1 << 8 * length) - 1)) | (Slot)length << 8 * LONGEST_SHARED;
+static bool can_share(const VgmString *view) {
+    return view->length > 0 && view->length <= VGM_STUB_BYTES;
 }
 
 // NULL if the row is full of other pieces.
-static Slot *share(Slot content) {
-    Slot *row = table[vgm_hash_pair((uint64_t)content, (uint64_t)(content >> 64)) % ROWS];
+static VgmStub *share(VgmStub *row, VgmStub stub) {
     for (int32_t i = 0; i < SLOTS_PER_ROW; i++) {
         if (row[i] == 0)
-            row[i] = content;
-        if (row[i] == content)
+            row[i] = stub;
+        if (row[i] == stub)
             return &row[i];
     }
     return NULL;
 }
 
-static VgmString make_piece(const VgmString *text, int64_t from, int64_t length, VgmSite site) {
-    if (length == 0)
-        return (VgmString){0};
-    Slot *slot = length <= LONGEST_SHARED ? share(slot_content(text, from, length)) : NULL;
-    return slot ? (VgmString){(char *)slot, length, 0}
-                : vgm_string_new(text->data + from, length, site);
-}
-
-void vgm_pieces_add(VgmVect *pieces, const VgmString *text, int64_t from, int64_t to,
+void vgm_pieces_add(VgmVect *pieces, const VgmString *text, const VgmString *views, int32_t count,
                     VgmSite site) {
-    if (pieces->length == pieces->capacity)
-        vgm_vect_reserve(pieces, pieces->length + 1, sizeof(VgmString), site);
-    VgmString piece = make_piece(text, from, to - from, site);
-    ((VgmString *)pieces->data)[pieces->length++] = piece;
+    VgmStub stubs[count], *rows[count];
+    for (int32_t i = 0; i < count; i++) {
+        stubs[i] = can_share(&views[i]) ? vgm_stub(text, &views[i]) : 0;
+        rows[i] = table[vgm_hash_pair((uint64_t)stubs[i], (uint64_t)(stubs[i] >> 64)) % ROWS];
+        __builtin_prefetch(rows[i]);
+    }
+    vgm_vect_reserve(pieces, pieces->length + count, sizeof(VgmString), site);
+    VgmString *added = (VgmString *)pieces->data + pieces->length;
+    pieces->length += count;
+    for (int32_t i = 0; i < count; i++) {
+        VgmStub *slot = stubs[i] != 0 ? share(rows[i], stubs[i]) : NULL;
+        added[i] = slot ? (VgmString){(char *)slot, views[i].length, 0}
+                        : vgm_string_new(views[i].data, views[i].length, site);
+    }
 }

@@ -44,8 +44,10 @@ static bool next_field(Fields *fields) {
 void vgm_string_split(VgmVect *out, const VgmString *text, const VgmString *delimiter,
                       VgmSite site) {
     *out = (VgmVect){0};
-    for (Fields fields = fields_of(text, delimiter); next_field(&fields);)
-        vgm_pieces_add(out, text, fields.from, fields.to, site);
+    for (Fields fields = fields_of(text, delimiter); next_field(&fields);) {
+        VgmString field = vgm_view(text, fields.from, fields.to);
+        vgm_pieces_add(out, text, &field, 1, site);
+    }
 }
 
 // Fields that do not exist are left out.

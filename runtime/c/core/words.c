@@ -1,20 +1,11 @@
-// The words of a text, and the sets that they form.
-#include "../abi/containers.h"
+// Words are found a block at a time: a branch on each byte would be mispredicted twice a word.
+#include "words.h"
+
 #include "hash.h"
 #include "pieces.h"
 #include "string_parts.h"
-#include "value.h"
 
 enum { BLOCK = 64 };
-
-// Walks a text a block at a time: a branch on each byte would be mispredicted twice a word.
-typedef struct {
-    const VgmString *text;
-    int64_t block_end;
-    uint64_t edges; // a bit for each start or end of a word that is left in the block
-    bool in_word;   // at the end of the block
-    int64_t from, to;
-} Words;
 
 static uint64_t word_byte_bits(const char block[BLOCK]) {
     char flags[BLOCK];
@@ -27,7 +18,7 @@ static uint64_t word_byte_bits(const char block[BLOCK]) {
     return bits;
 }
 
-static void scan_block(Words *words) {
+static void scan_block(VgmWords *words) {
     const char *bytes = words->text->data + words->block_end;
     int64_t left = words->text->length - words->block_end;
     uint64_t bits =
@@ -38,7 +29,7 @@ static void scan_block(Words *words) {
 }
 
 // The text's length once there are no more.
-static inline int64_t next_edge(Words *words) {
+static inline int64_t next_edge(VgmWords *words) {
     while (words->edges == 0) {
         if (words->block_end >= words->text->length)
             return words->text->length;
@@ -49,65 +40,21 @@ static inline int64_t next_edge(Words *words) {
     return edge;
 }
 
-static inline bool next_word(Words *words) {
-    words->from = next_edge(words);
-    words->to = next_edge(words);
-    return words->from < words->to;
+int32_t vgm_next_words(VgmWords *words, VgmString batch[VGM_WORD_BATCH]) {
+    int32_t count = 0;
+    for (; count < VGM_WORD_BATCH; count++) {
+        int64_t from = next_edge(words), to = next_edge(words);
+        if (from == to)
+            break;
+        batch[count] = vgm_view(words->text, from, to);
+    }
+    return count;
 }
 
 void vgm_string_words(VgmVect *out, const VgmString *text, VgmSite site) {
     *out = (VgmVect){0};
-    for (Words words = {.text = text}; next_word(&words);)
-        vgm_pieces_add(out, text, words.from, words.to, site);
-}
-
-// What is known of each word, as bits. The keys are views of the texts.
-typedef enum { IN_RIGHT_TEXT = 1, LISTED = 2 } Mark;
-
-static const VgmType word_type = {.kind = VGM_STRING, .size = sizeof(VgmString)};
-static const VgmType mark_type = {.kind = VGM_CHAR, .size = 1};
-static const VgmType marks_type = {
-    .kind = VGM_MAP, .owns_memory = true, .key = &word_type, .element = &mark_type};
-
-static uint8_t *mark_of(VgmMap *marks, const Words *words, VgmSite site) {
-    VgmString word = vgm_view(words->text, words->from, words->to);
-    return vgm_map_entry(marks, &word, &marks_type, site);
-}
-
-// Lists, once each, the words that bear exactly this mark.
-static void list_words(VgmVect *out, const VgmString *text, VgmMap *marks, uint8_t wanted,
-                       VgmSite site) {
-    for (Words words = {.text = text}; next_word(&words);) {
-        uint8_t *mark = mark_of(marks, &words, site);
-        if (*mark == wanted) {
-            *mark = LISTED;
-            vgm_pieces_add(out, text, words.from, words.to, site);
-        }
-    }
-}
-
-static void filter_words(VgmVect *out, const VgmString *a, const VgmString *b, uint8_t wanted,
-                         VgmSite site) {
-    *out = (VgmVect){0};
-    VgmMap marks = {0};
-    for (Words words = {.text = b}; next_word(&words);)
-        *mark_of(&marks, &words, site) = IN_RIGHT_TEXT;
-    list_words(out, a, &marks, wanted, site);
-    vgm_value_drop(&marks, &marks_type);
-}
-
-void vgm_words_common(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site) {
-    filter_words(out, a, b, IN_RIGHT_TEXT, site);
-}
-
-void vgm_words_without(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site) {
-    filter_words(out, a, b, 0, site);
-}
-
-void vgm_words_union(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site) {
-    *out = (VgmVect){0};
-    VgmMap marks = {0};
-    list_words(out, a, &marks, 0, site);
-    list_words(out, b, &marks, 0, site);
-    vgm_value_drop(&marks, &marks_type);
+    VgmWords words = {.text = text};
+    VgmString batch[VGM_WORD_BATCH];
+    for (int32_t count; (count = vgm_next_words(&words, batch)) > 0;)
+        vgm_pieces_add(out, text, batch, count, site);
 }

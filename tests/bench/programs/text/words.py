@@ -6,10 +6,6 @@ from pathlib import Path
 from time import perf_counter
 
 
-def report(key: str, start: float, words: list[str]) -> None:
-    print(key, perf_counter() - start, len(words), words[-1])
-
-
 def frequent_words(text: str) -> list[str]:
     return [word for word, count in Counter(text.split()).items() if count >= 100]
 
@@ -24,12 +20,17 @@ def filtered(a: str, b: str, in_b: bool) -> list[str]:
 
 
 def main() -> None:
-    a, b = (Path(name).read_text() for name in sys.argv[1:])
+    job = sys.argv[1]
+    a, b = (Path(name).read_text() for name in sys.argv[2:])
     both = a + b
-    report("count", perf_counter(), frequent_words(both))
-    report("union", perf_counter(), union(a, b))
-    report("common", perf_counter(), filtered(a, b, True))
-    report("without", perf_counter(), filtered(a, b, False))
+    start = perf_counter()
+    if job == "count":
+        words = frequent_words(both)
+    elif job == "union":
+        words = union(a, b)
+    else:
+        words = filtered(a, b, in_b=job == "common")
+    print(job, perf_counter() - start, len(words), words[-1])
 
 
 main()
