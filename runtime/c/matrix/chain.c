@@ -116,8 +116,9 @@ static VgmMatrix turned_over(const VgmFactor *factor, VgmSite site) {
     return turned;
 }
 
-void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count, double scale,
-                      const double *addend, VgmSite site) {
+__attribute__((noinline)) static void run_chain(VgmMatrix *result, const VgmFactor *factors,
+                                                int64_t count, double scale, const double *addend,
+                                                VgmSite site) {
     if (count == 2) {
         multiply(result, &factors[0], &factors[1], scale, addend, site);
     } else if (count == 1) {
@@ -129,6 +130,17 @@ void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count
         multiply(result, &sides.side[0], &sides.side[1], scale, addend, site);
         drop_sides(&sides);
     }
+}
+
+void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count, double scale,
+                      const double *addend, VgmSite site) {
+    const VgmFactor *a = factors, *b = factors + 1;
+    bool is_plain = count == 2 && !a->transposed && !b->transposed && scale == 1 && !addend;
+    if (is_plain && vgm_is_tiny(a->rows, a->cols, b->cols) && result->rows == a->rows &&
+        result->cols == b->cols)
+        vgm_tiny_product(result->data, a->data, b->data, a->rows, a->cols, b->cols);
+    else
+        run_chain(result, factors, count, scale, addend, site);
 }
 
 // The trace of A * B is the dot product of the entries of A with those of B's transpose.

@@ -5,8 +5,6 @@
 
 #include "product.h"
 
-enum { VGM_NARROW_COLS = 8 };
-
 typedef void (*VgmKernel)(const VgmProduct *product);
 
 typedef struct {
@@ -27,6 +25,7 @@ typedef struct {
     VgmKernel narrow;
     // A has contiguous rows and B has contiguous columns.
     VgmKernel dots;
+    VgmTinyKernel tiny;
 } VgmKernels;
 
 extern const VgmKernels vgm_kernels_avx512, vgm_kernels_avx2, vgm_kernels_neon,

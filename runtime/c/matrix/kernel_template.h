@@ -212,10 +212,10 @@ INLINE void store_ends(double *row, int64_t cols, const Ends *ends, const int pa
     }
 }
 
-INLINE void multiply_narrow_rows(const VgmProduct *p, int64_t row, const int parts) {
+INLINE void sum_narrow_rows(Ends sums[FEW_ROWS], const VgmProduct *p, int64_t row,
+                            const int parts) {
     int64_t live_rows = vgm_lesser(FEW_ROWS, p->rows - row);
     const double *a[FEW_ROWS];
-    Ends sums[FEW_ROWS] = {0};
     UNROLLED (i, FEW_ROWS)
         a[i] = p->a.data + (row + vgm_lesser(i, live_rows - 1)) * p->a.row_step;
 
@@ -226,7 +226,12 @@ INLINE void multiply_narrow_rows(const VgmProduct *p, int64_t row, const int par
             UNROLLED (v, parts)
                 sums[i].part[v] += a[i][k * p->a.col_step] * b.part[v];
     }
+}
 
+INLINE void multiply_narrow_rows(const VgmProduct *p, int64_t row, const int parts) {
+    Ends sums[FEW_ROWS] = {0};
+    sum_narrow_rows(sums, p, row, parts);
+    int64_t live_rows = vgm_lesser(FEW_ROWS, p->rows - row);
     const VgmProduct q = *p;
     UNROLLED (i, FEW_ROWS) {
         if (i >= live_rows)
@@ -251,6 +256,31 @@ TARGET static void multiply_narrow(const VgmProduct *p) {
     else
         for (int64_t row = 0; row < p->rows; row += FEW_ROWS)
             multiply_narrow_rows(p, row, 2);
+}
+
+// Nothing is stored before everything has been read.
+INLINE void multiply_tiny_rows(const VgmProduct *p, const int parts) {
+    Ends upper[FEW_ROWS] = {0}, lower[FEW_ROWS] = {0};
+    sum_narrow_rows(upper, p, 0, parts);
+    if (p->rows > FEW_ROWS) {
+        sum_narrow_rows(lower, p, FEW_ROWS, parts);
+        UNROLLED (i, FEW_ROWS)
+            if (FEW_ROWS + i < p->rows)
+                store_ends(p->c + (FEW_ROWS + i) * p->cols, p->cols, &lower[i], parts);
+    }
+    UNROLLED (i, FEW_ROWS)
+        if (i < p->rows)
+            store_ends(p->c + i * p->cols, p->cols, &upper[i], parts);
+}
+
+TARGET static void multiply_tiny(double *c, const double *a, const double *b, int64_t rows,
+                                 int64_t depth, int64_t cols) {
+    const VgmProduct p = {rows, cols, depth, vgm_view(a, depth), vgm_view(b, cols), 1,
+                          NULL, c,    cols};
+    if (cols <= 4)
+        multiply_tiny_rows(&p, 1);
+    else
+        multiply_tiny_rows(&p, 2);
 }
 
 INLINE void multiply_dot_rows(const VgmProduct *p, int64_t row, int64_t col) {
@@ -303,4 +333,5 @@ const VgmKernels KERNELS = {
     .row = multiply_row,
     .narrow = multiply_narrow,
     .dots = multiply_dots,
+    .tiny = multiply_tiny,
 };

@@ -25,6 +25,7 @@ enum {
     MAX_DEPTH_PARTS = 16,
 };
 
+VgmTinyKernel vgm_tiny_product;
 static const VgmKernels *kernels;
 static VgmWorkspace workspace;
 
@@ -189,6 +190,7 @@ void vgm_product_prepare(VgmSite site) {
     if (kernels)
         return;
     kernels = vgm_choose_kernels();
+    vgm_tiny_product = kernels->tiny;
     int64_t size = vgm_thread_count() * BLOCK_SIZE + SLAB_SIZE + 2 * HUGE_PAGE;
     double *memory = vgm_allocate_aligned(size, sizeof(double), site);
     // Small pages are scattered, so that those of one block would compete for parts of the cache.

@@ -27,6 +27,20 @@ void vgm_product(const VgmProduct *product, VgmSite site);
 void vgm_product_in_task(const VgmProduct *product, int32_t worker);
 void vgm_product_prepare(VgmSite site);
 
+enum { VGM_NARROW_COLS = 8 };
+
+// C = A * B for whole matrices that vgm_is_tiny accepts. C may be A or B.
+typedef void (*VgmTinyKernel)(double *c, const double *a, const double *b, int64_t rows,
+                              int64_t depth, int64_t cols);
+// NULL until a general product has picked the kernels.
+extern VgmTinyKernel vgm_tiny_product;
+
+// Describing and planning such a product would take longer than computing it.
+static inline bool vgm_is_tiny(int64_t rows, int64_t depth, int64_t cols) {
+    return rows >= 1 && rows <= VGM_NARROW_COLS && depth >= 1 && depth <= VGM_NARROW_COLS &&
+           cols >= 2 && cols <= VGM_NARROW_COLS && vgm_tiny_product;
+}
+
 // Writes the transpose of the rows x cols block `from`, on the calling thread.
 void vgm_transpose_block(double *to, int64_t to_step, const double *from, int64_t from_step,
                          int64_t rows, int64_t cols);

@@ -78,6 +78,18 @@ static void try_small_shapes(void) {
         try_product((Shape){1 + below(50), 1 + below(90), 1 + below(70)}, turn % 4, true);
 }
 
+// The result takes the place of A or of B where the shapes allow.
+static void try_tiny(int64_t rows, int64_t depth, int64_t cols) {
+    VgmMatrix a = filled(rows, depth, small_whole), b = filled(depth, cols, small_whole);
+    VgmMatrix other = filled(rows, cols, small_whole), want = naive_product(a, b);
+    double *c = rows == depth ? b.data : depth == cols ? a.data : other.data;
+    CHECK(vgm_is_tiny(rows, depth, cols), "not tiny\n");
+    vgm_tiny_product(c, a.data, b.data, rows, depth, cols);
+    for (int64_t i = 0; i < rows * cols; i++)
+        CHECK(c[i] == want.data[i], "%" PRId64 "x%" PRId64 "x%" PRId64 "\n", rows, depth, cols);
+    DROP(a, b, other, want);
+}
+
 int main(int argc, char **argv) {
     static const Shape large[] = {
         {25, 255, 127}, {19, 256, 129}, {17, 257, 265}, {131, 70, 135}, {191, 261, 133},
@@ -90,9 +102,12 @@ int main(int argc, char **argv) {
     for (int64_t i = 0; i < COUNT(large); i++)
         for (int64_t layout = 0; layout < 4; layout++)
             try_product(large[i], layout, !digest_only);
-    if (digest_only)
+    if (digest_only) {
         print_digest();
-    else
-        try_small_shapes();
+        return 0;
+    }
+    try_small_shapes();
+    for (int64_t i = 0; i < 8 * 8 * 7; i++)
+        try_tiny(1 + i % 8, 1 + i / 8 % 8, 2 + i / 64);
     return 0;
 }
