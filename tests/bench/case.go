@@ -56,6 +56,8 @@ type Row struct {
 	Target    float64       // the least ratio of the peer's time to VGM's
 	Limit     time.Duration // the most that VGM may take, for a row without peers
 	Tolerance float64       // by what share results that are numbers may differ
+	// Residual, if set, is the key under which programs print a residual in the place of seconds.
+	Residual string
 	// Note, if set, says more, given the seconds of each peer by name and of "VGM".
 	Note func(seconds map[string]float64) string
 }

@@ -39,6 +39,13 @@ func (w *workspace) measure(j job, rounds int) ([]Result, error) {
 		if results[i], err = judge(row, samples); err != nil {
 			return nil, fmt.Errorf("%s: %w", row.Title, err)
 		}
+		if row.Residual != "" {
+			residual, err := judge(Row{Key: row.Residual}, samples)
+			if err != nil {
+				return nil, fmt.Errorf("%s: %w", row.Title, err)
+			}
+			results[i].Note = fmt.Sprintf("residual %.1e against %.1e", residual.Seconds, residual.PeerSeconds)
+		}
 	}
 	return results, nil
 }
@@ -50,7 +57,8 @@ func (w *workspace) runOnce(j job, p Program) ([]sample, error) {
 	}
 	command := exec.Command(words[0], slices.Concat(words[1:], p.Args, j.Args)...)
 	command.Dir = w.folder(j.suite)
-	command.Env = command.Environ()
+	// Settings that hold OpenBLAS to an older kernel would flatter VGM.
+	command.Env = slices.DeleteFunc(command.Environ(), func(entry string) bool { return strings.HasPrefix(entry, "OPENBLAS_") })
 	for _, name := range []string{"VGM_THREADS", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"} {
 		command.Env = append(command.Env, fmt.Sprint(name, "=", max(j.Threads, 1)))
 	}

@@ -4,6 +4,7 @@ package main
 func allSuites() []Suite {
 	return []Suite{
 		// Matrices
+		matrixSuite(),
 
 		// Graphs
 
