@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { BLOCK = 8192, MOST_STEPS = 1000000 };
+enum { BLOCK = 8192, RUN = 1024, MOST_STEPS = 1000000 };
 
 // The ranks differ from the true ones by at most this much in all.
 static const double TOLERANCE = 1e-10;
@@ -28,16 +28,25 @@ typedef struct {
     Totals *block_totals;
 } Iteration;
 
+// Summing a hub's shares in runs keeps their rounding errors far below the tolerance.
+static double sum_shares(const double *shares, VgmRow sources) {
+    double total = 0;
+    for (int64_t i = 0; i < sources.count;) {
+        double run = 0;
+        for (int64_t end = i + RUN < sources.count ? i + RUN : sources.count; i < end; i++)
+            run += shares[sources.targets[i]];
+        total += run;
+    }
+    return total;
+}
+
 static void step_block(void *context, int64_t block, int32_t worker) {
     (void)worker;
     const Iteration iteration = *(Iteration *)context;
     int64_t end = (block + 1) * BLOCK, node_count = iteration.incoming.node_count;
     Totals totals = {0};
     for (int64_t node = block * BLOCK; node < end && node < node_count; node++) {
-        VgmRow sources = vgm_row(&iteration.incoming, node);
-        double received = 0;
-        for (int64_t i = 0; i < sources.count; i++)
-            received += iteration.shares[sources.targets[i]];
+        double received = sum_shares(iteration.shares, vgm_row(&iteration.incoming, node));
         double rank = iteration.base + iteration.damping * received;
         uint32_t degree = iteration.outgoing->extents[node].count;
         totals.change += fabs(rank - iteration.ranks[node]);
