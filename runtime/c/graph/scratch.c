@@ -22,7 +22,7 @@ void *vgm_scratch(VgmScratchKind kind, VgmDirection direction, int64_t node_coun
     Array *array = &arrays[kind][direction];
     if (array->node_count < node_count) {
         free(array->data);
-        int64_t words = ((node_count + 2) * bits_per_node[kind] + 63) / 64;
+        int64_t words = ((node_count + 1) * bits_per_node[kind] + 63) / 64;
         *array = (Array){vgm_allocate_zeroed(words, sizeof(uint64_t), site), node_count};
     }
     return array->data;

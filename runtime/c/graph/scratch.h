@@ -19,7 +19,7 @@ typedef enum {
     VGM_SCRATCH_KINDS,
 } VgmScratchKind;
 
-// An array with room for two elements more than there are nodes.
+// An array with room for one element more than there are nodes.
 void *vgm_scratch(VgmScratchKind kind, VgmDirection direction, int64_t node_count, VgmSite site);
 // A graph of this many nodes is going: frees the large arrays that it may have been the cause of.
 void vgm_scratch_release(int64_t node_count);

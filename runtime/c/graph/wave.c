@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LOOKAHEAD = 8 };
+enum { LOOKAHEAD = 24 };
 
 VgmWave vgm_wave_start(const VgmRows *rows, VgmDirection direction, uint32_t node, VgmSite site) {
     VgmWave wave = {

@@ -43,11 +43,13 @@ static inline void vgm_clear_bit(uint64_t *bits, uint32_t node) {
     bits[node / 64] &= ~((uint64_t)1 << node % 64);
 }
 
-// Adds the node to the front unless it was seen. A branch here would be mispredicted too often.
-static inline void vgm_wave_visit(VgmWave *wave, uint32_t node) {
-    wave->order[wave->count] = node;
-    wave->count += !vgm_has_bit(wave->seen, node);
+// Adds the node to the front, unless it was seen before: then the result is false.
+static inline bool vgm_wave_visit(VgmWave *wave, uint32_t node) {
+    if (vgm_has_bit(wave->seen, node))
+        return false;
     vgm_set_bit(wave->seen, node);
+    wave->order[wave->count++] = node;
+    return true;
 }
 
 #endif

@@ -62,6 +62,41 @@ static void alternating(void) {
     vgm_graph_drop(&graph);
 }
 
+// The hub of a star, whose spokes run both ways, has the rank (d + (1 - d) / n) / (1 + d).
+static void star(void) {
+    const int64_t nodes = 50000;
+    VgmGraph graph = new_graph(nodes);
+    for (int64_t node = 2; node <= nodes; node++) {
+        vgm_graph_add_edge(&graph, 1, node, SITE);
+        vgm_graph_add_edge(&graph, node, 1, SITE);
+    }
+    VgmVect ranks;
+    vgm_graph_page_rank_damped(&ranks, &graph, 0.5, SITE);
+    CHECK(fabs(*(double *)ranks.data - (0.5 + 0.5 / nodes) / 1.5) < 1e-10);
+    free(ranks.data);
+    vgm_graph_drop(&graph);
+}
+
+// A binary tree, large enough for dfs to change gear on the way. Node u has the children 2u, 2u
+// + 1.
+static void tree(void) {
+    const int64_t nodes = (1 << 17) - 1;
+    VgmGraph graph = new_graph(nodes);
+    for (int64_t node = 2; node <= nodes; node++) {
+        vgm_graph_add_edge(&graph, node, node / 2, SITE);
+        vgm_graph_add_edge(&graph, node / 2, node, SITE);
+    }
+    VgmVect order;
+    vgm_graph_dfs(&order, &graph, 1, SITE);
+    CHECK(order.length == nodes);
+    for (int64_t i = 0, node = 1; i < nodes; i++) {
+        CHECK(((int64_t *)order.data)[i] == node);
+        node = 2 * node <= nodes ? 2 * node : (node + 1) >> __builtin_ctzll((uint64_t)node + 1);
+    }
+    free(order.data);
+    vgm_graph_drop(&graph);
+}
+
 // Prints results that several threads work on, to compare between runs.
 static void digest(void) {
     const int64_t nodes = 30000;
@@ -234,8 +269,9 @@ int main(int argc, char **argv) {
         const char *name;
         void (*run)(void);
     } scenes[] = {
-        {"deep", deep},   {"alternating", alternating}, {"digest", digest},    {"labels", labels},
-        {"empty", empty}, {"odd-weights", odd_weights}, {"printing", printing}};
+        {"deep", deep},        {"star", star},     {"tree", tree},   {"alternating", alternating},
+        {"digest", digest},    {"labels", labels}, {"empty", empty}, {"odd-weights", odd_weights},
+        {"printing", printing}};
     const char *name = argv[argc - 1];
     for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++) {
         ON (scenes[i].name) {
