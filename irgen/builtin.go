@@ -80,6 +80,7 @@ func (f *function) callSymbol(e *typed.BuiltinCall, changed *place, out llvm.Val
 	if changed != nil {
 		args[0] = f.follow(changed, changing)
 	}
+	defer f.probeCall(e, args)()
 	if b.IsGeneric() {
 		args = append(args, f.descriptor(e.Args[0].Type()))
 	}

@@ -16,6 +16,7 @@ import (
 type Options struct {
 	Debug    bool // debug information
 	Sanitize bool // the request for AddressSanitizer's checks
+	Profile  bool // probes around matrix and graph operations
 }
 
 // generator holds what the functions of a module share. Its maps fill up on demand, so that a
@@ -90,6 +91,7 @@ func (g *generator) defineMain() {
 
 	params := []llvm.Param{{Name: "argc", Type: llvm.I32}, {Name: "argv", Type: llvm.Ptr}}
 	g.defineHelper("main", llvm.Signature{Result: llvm.I32, Params: params}, func(f *function) {
+		f.beginProfile()
 		f.Return(f.runtime("status", llvm.I32, "vgm_start", f.Args[0], f.Args[1], run.Value, f.site(main.Decl)))
 	}).Exported = true
 }

@@ -23,6 +23,7 @@ func (f *function) buildMatrixExpr(e *typed.MatrixExpr, to llvm.Value) {
 
 // computeMatrix replaces the matrix at `to`, which may be one of the operands.
 func (f *function) computeMatrix(e *typed.MatrixExpr, values matrixValues, to llvm.Value) {
+	defer f.probeExpr(e, values)()
 	if e.Plan == nil {
 		f.storeUnrolled(e.Written, values, to)
 	} else {
@@ -32,6 +33,7 @@ func (f *function) computeMatrix(e *typed.MatrixExpr, values matrixValues, to ll
 
 func (f *function) matrixTrace(e *typed.MatrixExpr) (trace llvm.Value) {
 	values := f.evaluateTerms(e)
+	defer f.probeExpr(e, values)()
 	if e.Plan == nil {
 		return f.unrolledTrace(e.Written.Args[0], values)
 	}

@@ -45,13 +45,17 @@ func (f *function) words(name string, words []llvm.Value) llvm.Value {
 
 // factors lists a chain's inputs as the runtime's VgmFactor.
 func (f *function) factors(chain *typed.Plan, values matrixValues) (list, count llvm.Value) {
+	return f.listFactors(chain, values, f.dataOf)
+}
+
+func (f *function) listFactors(chain *typed.Plan, values matrixValues, dataOf func(*typed.Plan, matrixValues) llvm.Value) (list, count llvm.Value) {
 	var words []llvm.Value
 	for _, input := range chain.Inputs {
 		shape, transposed := values[input.Term], i64(0)
 		if input.Transposed {
 			shape.rows, shape.cols, transposed = shape.cols, shape.rows, i64(1)
 		}
-		words = append(words, f.dataOf(input.Plan, values), shape.rows, shape.cols, transposed)
+		words = append(words, dataOf(input.Plan, values), shape.rows, shape.cols, transposed)
 	}
 	return f.words("factors", words), i64(int64(len(chain.Inputs)))
 }

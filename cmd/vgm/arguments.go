@@ -11,6 +11,14 @@ import (
 // belongs to that program, even what looks like a flag.
 const programArguments = "FILE [ARGS...]"
 
+// firstOperand is the FILE of programArguments, if it was given.
+func firstOperand(c *cli.Context) []string { return c.Args().Slice()[:min(c.NArg(), 1)] }
+
+// programCommand is the command line that the program of programArguments sees.
+func programCommand(c *cli.Context) []string {
+	return append([]string{programName(c.Args().First())}, c.Args().Tail()...)
+}
+
 // flagsFirst rewrites a command line as people type it to what the flag parser accepts: the flags,
 // each apart from its value, then "--", then the operands.
 func flagsFirst(app *cli.App, args []string) []string {

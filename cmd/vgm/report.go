@@ -11,8 +11,11 @@ import (
 )
 
 // useColor tells whether messages are coloured; see no-color.org.
-func useColor() bool {
-	return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(os.Stderr.Fd()))
+func useColor() bool { return os.Getenv("NO_COLOR") == "" && isLiveTerminal() }
+
+// isLiveTerminal tells whether messages go to a terminal that understands escape sequences.
+func isLiveTerminal() bool {
+	return os.Getenv("TERM") != "dumb" && term.IsTerminal(int(os.Stderr.Fd()))
 }
 
 func printError(message string) {

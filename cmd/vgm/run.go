@@ -29,14 +29,13 @@ func runProgram(c *cli.Context) error {
 		return err
 	}
 	// Becoming the program hands it our input, output, signals and exit status.
-	args := append([]string{programName(c.Args().First())}, c.Args().Tail()...)
-	err = syscall.Exec(executable, args, os.Environ())
+	err = syscall.Exec(executable, programCommand(c), os.Environ())
 	return fmt.Errorf("cannot run %s: %w; set XDG_CACHE_HOME to a folder in which programs may run", executable, err)
 }
 
 // buildInCache returns the path of an up-to-date executable, having shown the program's warnings.
 func buildInCache(c *cli.Context) (string, error) {
-	root, options, err := loadRoot(c, c.Args().Slice()[:min(c.NArg(), 1)])
+	root, options, err := loadRoot(c, firstOperand(c))
 	if err != nil {
 		return "", err
 	}

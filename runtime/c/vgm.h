@@ -18,6 +18,7 @@
 #include "abi/matrix.h"
 #include "abi/numbers.h"
 #include "abi/process.h"
+#include "abi/profile.h"
 #include "abi/text.h"
 #include "abi/values.h"
 

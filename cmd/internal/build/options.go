@@ -18,6 +18,7 @@ type Options struct {
 	Native   bool   // tune the program for this CPU
 	Static   bool   // link libc in
 	Sanitize bool   // check memory accesses, undefined behaviour and leaks as the program runs
+	Profile  bool   // time matrix and graph operations, for vgm bench
 	Target   string // a triple; empty for this machine
 }
 

@@ -42,5 +42,5 @@ func (p *Program) load(path string) (*source.File, error) {
 
 // Generate translates the program to LLVM IR.
 func (p *Program) Generate() *llvm.Module {
-	return irgen.Generate(p.Program, irgen.Options{Debug: p.Options.Debug, Sanitize: p.Options.Sanitize})
+	return irgen.Generate(p.Program, irgen.Options{Debug: p.Options.Debug, Sanitize: p.Options.Sanitize, Profile: p.Options.Profile})
 }

@@ -56,6 +56,8 @@ void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count
                       const double *addend, VgmSite site);
 // `scale` times the trace of the product of two or more factors.
 double vgm_matrix_chain_trace(const VgmFactor *factors, int64_t count, double scale, VgmSite site);
+// The floating-point operations of either. Only the factors' shapes are read.
+double vgm_matrix_chain_flops(const VgmFactor *factors, int64_t count, bool for_trace);
 
 // Computes the entries from `first` up to, but without, `end`.
 typedef void (*VgmEntryLoop)(const void *operands, int64_t first, int64_t end);

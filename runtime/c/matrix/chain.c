@@ -35,6 +35,12 @@ static void choose_order(Order *out, const VgmFactor *factors, int64_t count, bo
             choose_split(out, first, first + length - 1, for_trace && length == count);
 }
 
+double vgm_matrix_chain_flops(const VgmFactor *factors, int64_t count, bool for_trace) {
+    Order order;
+    choose_order(&order, factors, count, for_trace);
+    return 2 * order.cost[0][count - 1];
+}
+
 void vgm_matrix_reshape(VgmMatrix *matrix, int64_t rows, int64_t cols, VgmSite site) {
     if (matrix->rows == rows && matrix->cols == cols)
         return;

@@ -1,0 +1,26 @@
+// What a program calls only if it was built for `vgm bench` to profile.
+#ifndef VGM_ABI_PROFILE_H
+#define VGM_ABI_PROFILE_H
+
+#include "values.h"
+
+// Has the profile written to file descriptor 3 when the program ends, by whatever way. Each field
+// ends in a zero byte: the peak memory in bytes, then for each probe its site, its operation, its
+// calls, their nanoseconds and their floating-point operations.
+void vgm_profile_begin(void);
+
+// These bracket one operation, whose operands are ready; so probes never nest.
+void vgm_probe_start(void);
+void vgm_probe_stop(double flops, const char *operation, VgmSite site);
+
+// The floating-point operations that a built-in takes on these arguments.
+double vgm_flops_entrywise(const VgmMatrix *matrix);
+double vgm_flops_norm(const VgmMatrix *matrix);
+double vgm_flops_trace(const VgmMatrix *matrix);
+double vgm_flops_multiply(const VgmMatrix *a, const VgmMatrix *b);
+double vgm_flops_power(const VgmMatrix *matrix, int64_t exponent);
+double vgm_flops_det(const VgmMatrix *matrix);
+double vgm_flops_inverse(const VgmMatrix *matrix);
+double vgm_flops_solve(const VgmMatrix *a, const VgmMatrix *b);
+
+#endif
