@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 )
 
@@ -65,7 +66,7 @@ func (o Options) libraryFlags() []string {
 
 // programFlags compile the program's IR.
 func (o Options) programFlags() []string {
-	flags := append(o.sharedFlags(), fmt.Sprint("-O", o.Level))
+	flags := slices.Concat(o.sharedFlags(), o.tuningFlags(), []string{fmt.Sprint("-O", o.Level)})
 	if o.Debug {
 		flags = append(flags, "-g", "-fno-omit-frame-pointer")
 	}
