@@ -10,6 +10,7 @@ import (
 
 // scalar evaluates an int, float, bool or char, or makes a void call.
 func (f *function) scalar(e typed.Expr) llvm.Value {
+	defer f.resume(f.enter(e))
 	switch e := e.(type) {
 	case *typed.Const:
 		return constant(e)
@@ -79,6 +80,7 @@ func (f *function) borrow(e typed.Expr) llvm.Value {
 
 // build constructs a value in uninitialised memory that nothing else can reach. The caller owns it.
 func (f *function) build(e typed.Expr, to llvm.Value) {
+	defer f.resume(f.enter(e))
 	if types.IsScalar(e.Type()) {
 		f.store(f.scalar(e), e.Type(), to, anywhere)
 		return

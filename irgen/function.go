@@ -1,10 +1,6 @@
 package irgen
 
 import (
-	"fmt"
-	"strings"
-
-	"vgm/frontend/source"
 	"vgm/irgen/llvm"
 	"vgm/sema/typed"
 	"vgm/sema/types"
@@ -31,13 +27,17 @@ type function struct {
 	jumps
 	assignment *assignment         // that is being generated, for Current
 	inRange    map[typed.Expr]bool // the accesses that need no check here
-	shownLine  source.Position
+	position
+	lastFound map[llvm.Value]llvm.Value // for a debugger, the slot with where each path last led
 }
 
 func (g *generator) newFunction(target *llvm.Func) *function {
 	target.Attributes = append(target.Attributes, llvm.NoUnwind, llvm.UnwindTable)
 	if g.options.Sanitize {
 		target.Attributes = append(target.Attributes, llvm.SanitizeAddress)
+	}
+	if g.describesVariables() {
+		target.Attributes = append(target.Attributes, llvm.FramePointer)
 	}
 	return &function{
 		generator: g, Builder: g.module.NewBuilder(target),
@@ -75,14 +75,7 @@ func (g *generator) function(source *typed.Func) *llvm.Func {
 	if source.Cycle > 0 {
 		signature.Params = append(signature.Params, llvm.Param{Name: "room", Type: llvm.I64})
 	}
-	name := symbol(source.FullName())
-	switch {
-	case source == g.program.Init:
-		name = source.Name
-	case source.Std:
-		name = "std." + source.FullName()
-	}
-	g.funcs[source] = g.module.NewFunc(name, signature)
+	g.funcs[source] = g.module.NewFunc(Symbol(g.program, source), signature)
 	g.pending = append(g.pending, source)
 	return g.funcs[source]
 }
@@ -106,9 +99,10 @@ func parameter(v *typed.Var) llvm.Param {
 func (g *generator) defineFunction(source *typed.Func) {
 	f := g.newFunction(g.funcs[source])
 	f.source, f.returnBlock = source, f.NewBlock("return")
-	f.at(source.Decl)
+	f.beginPrologue()
 	f.receiveArguments()
-	f.block(source.Body)
+	f.describeParams()
+	f.body()
 
 	f.at(source.Body.Last())
 	if source.Result == types.Void {
@@ -118,6 +112,7 @@ func (g *generator) defineFunction(source *typed.Func) {
 		f.Unreachable()
 	}
 	f.Begin(f.returnBlock)
+	f.at(source.Body.Last())
 	if types.IsScalar(source.Result) {
 		f.Return(f.load("result", source.Result, f.result, inVariable))
 	} else {
@@ -128,6 +123,16 @@ func (g *generator) defineFunction(source *typed.Func) {
 	f.Finish()
 	if f.Instructions > largestOptimized {
 		f.Attributes = append(f.Attributes, llvm.OptNone, llvm.NoInline)
+	}
+}
+
+// body is block, except that a debugger still sees the variables at the closing brace, if no return
+// can have skipped or freed them.
+func (f *function) body() {
+	outer := f.scope
+	f.scoped(func() { f.statements(f.source.Body) })
+	if f.hasReturn {
+		f.scope = outer
 	}
 }
 
@@ -162,15 +167,4 @@ func (f *function) variable(v *typed.Var) llvm.Value {
 		f.addresses[v] = f.slot(v.Name, v.Type)
 	}
 	return f.addresses[v]
-}
-
-// at tells that the instructions that follow belong to a span, and quotes its line above them.
-func (f *function) at(span source.Span) {
-	const longest = 160
-	line := source.Position{File: span.File.Name, Line: span.File.LineAt(span.Start)}
-	if line != f.shownLine {
-		f.shownLine = line
-		text := strings.TrimSpace(span.File.Line(line.Line))
-		f.Comment(fmt.Sprintf("%d: %s", line.Line, text[:min(len(text), longest)]))
-	}
 }

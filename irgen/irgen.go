@@ -7,6 +7,10 @@
 package irgen
 
 import (
+	"cmp"
+
+	"vgm/frontend/source"
+	"vgm/irgen/debuginfo"
 	"vgm/irgen/llvm"
 	"vgm/sema/typed"
 	"vgm/sema/types"
@@ -14,9 +18,10 @@ import (
 
 // Options select what goes into the module besides the program.
 type Options struct {
-	Debug    bool // debug information
-	Sanitize bool // the request for AddressSanitizer's checks
-	Profile  bool // probes around matrix and graph operations
+	Debug    debuginfo.Options
+	Sanitize bool   // the request for AddressSanitizer's checks
+	Profile  bool   // probes around matrix and graph operations
+	Entry    string // the name of the function that C starts in, if not main
 }
 
 // generator holds what the functions of a module share. Its maps fill up on demand, so that a
@@ -25,6 +30,7 @@ type generator struct {
 	options Options
 	program *typed.Program
 	module  *llvm.Module
+	debug   *debuginfo.Unit // or nil
 
 	funcs   map[*typed.Func]*llvm.Func
 	pending []*typed.Func // declared, and still without a body
@@ -56,6 +62,10 @@ func Generate(program *typed.Program, options Options) *llvm.Module {
 		literals:     map[string]llvm.Value{},
 		aliasTags:    map[aliasKey]llvm.Attachment{},
 	}
+	if options.Debug.Level != debuginfo.None {
+		g.debug = debuginfo.NewUnit(g.module, program, options.Debug)
+		defer g.debug.Finish()
+	}
 	for _, record := range program.Records {
 		g.records[record.Type] = record
 	}
@@ -72,10 +82,15 @@ func Generate(program *typed.Program, options Options) *llvm.Module {
 	return g.module
 }
 
+// ProgramSymbol names the function that sets up the globals and calls the program's main. LLVM
+// usually inlines both into it.
+const ProgramSymbol = "program"
+
 // defineMain hands the runtime a function that runs the program from its first global to its last.
 func (g *generator) defineMain() {
 	main := g.program.Main
-	run := g.defineHelper("program", llvm.Signature{Result: llvm.I64}, func(f *function) {
+	run := g.defineHelper(ProgramSymbol, llvm.Signature{Result: llvm.I64}, func(f *function) {
+		f.describeHelper(source.Span{})
 		if len(g.program.Globals) > 0 {
 			f.Call("", g.function(g.program.Init))
 		}
@@ -90,7 +105,7 @@ func (g *generator) defineMain() {
 	})
 
 	params := []llvm.Param{{Name: "argc", Type: llvm.I32}, {Name: "argv", Type: llvm.Ptr}}
-	g.defineHelper("main", llvm.Signature{Result: llvm.I32, Params: params}, func(f *function) {
+	g.defineHelper(cmp.Or(g.options.Entry, "main"), llvm.Signature{Result: llvm.I32, Params: params}, func(f *function) {
 		f.beginProfile()
 		f.Return(f.runtime("status", llvm.I32, "vgm_start", f.Args[0], f.Args[1], run.Value, f.site(main.Decl)))
 	}).Exported = true
@@ -99,9 +114,24 @@ func (g *generator) defineMain() {
 // symbol prefixes a name of the program's, so that it cannot collide with one of C's.
 func symbol(name string) string { return "vgm." + name }
 
+// Symbol is the name of a function in IR and in assembly.
+func Symbol(program *typed.Program, f *typed.Func) string {
+	switch {
+	case f == program.Init:
+		return f.Name
+	case f.Std:
+		return "std." + f.FullName()
+	}
+	return symbol(f.FullName())
+}
+
 func (g *generator) global(v *typed.Var) llvm.Value {
 	if _, exists := g.globals[v]; !exists {
-		g.globals[v] = g.module.NewVariable(symbol(v.Name), llvm.Zero(g.storageType(v.Type))).Value
+		global := g.module.NewVariable(symbol(v.Name), llvm.Zero(g.storageType(v.Type)))
+		if g.describesVariables() {
+			g.debug.Global(v, global)
+		}
+		g.globals[v] = global.Value
 	}
 	return g.globals[v]
 }

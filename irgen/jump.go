@@ -10,6 +10,7 @@ import (
 type jumps struct {
 	breakTo, continueTo destination
 	returnBlock         *llvm.Block
+	hasReturn           bool
 	labels              map[*typed.Label]*label
 	skips               map[*typed.Skip]*skipBlock
 	// levels has, for each open block, the owners as they were when its current statement began.
@@ -45,6 +46,7 @@ func (f *function) land(s *typed.Label) {
 	label := f.label(s)
 	label.owners, label.isPassed = f.owners, true
 	f.Begin(label.block)
+	f.atNoLine()
 }
 
 func (f *function) gotoStmt(s *typed.Goto) {
@@ -74,6 +76,7 @@ func (f *function) nextOnTheWay(skip *typed.Skip, to *label) *llvm.Block {
 }
 
 func (f *function) returnStmt(s *typed.Return) {
+	f.hasReturn = true
 	f.scoped(func() {
 		switch {
 		case s.Value == nil:

@@ -1,6 +1,7 @@
 package irgen
 
 import (
+	"vgm/frontend/source"
 	"vgm/irgen/llvm"
 	"vgm/sema/typed"
 	"vgm/sema/types"
@@ -8,32 +9,36 @@ import (
 
 // repeat is the skeleton of every loop: test branches to the body or the end, and advance runs
 // between turns.
-func (f *function) repeat(test func(body, end *llvm.Block), turn, advance func()) {
+func (f *function) repeat(span source.Span, test func(body, end *llvm.Block), turn, advance func()) {
 	head, body, next, end := f.NewBlock("loop"), f.NewBlock("loop.body"), f.NewBlock("loop.next"), f.NewBlock("loop.end")
+	f.at(span)
 	f.Begin(head)
 	test(body, end)
 
-	outerBreak, outerContinue := f.breakTo, f.continueTo
+	outerBreak, outerContinue, outerScope := f.breakTo, f.continueTo, f.scope
 	f.breakTo, f.continueTo = destination{end, f.owners}, destination{next, f.owners}
 	f.Begin(body)
 	f.scoped(turn)
-	f.breakTo, f.continueTo = outerBreak, outerContinue
+	f.breakTo, f.continueTo, f.scope = outerBreak, outerContinue, outerScope
 
 	f.Begin(next)
+	f.at(span)
 	advance()
-	f.Jump(head)
+	f.at(span)
+	f.JumpBack(head)
 	f.Begin(end)
 }
 
 // guarded generates a loop twice, if it has a guard: without the checks that the guard covers, and
 // with them for when it fails.
-func (f *function) guarded(guard *typed.Guard, loop func()) {
+func (f *function) guarded(span source.Span, guard *typed.Guard, loop func()) {
 	if guard == nil {
 		loop()
 		return
 	}
 	unchecked, checked, end := f.NewBlock("unchecked"), f.NewBlock("checked"), f.NewBlock("guard.end")
 	f.inRange = guard.InRange
+	f.at(source.Span{File: span.File, Start: span.Start, End: span.Start}) // its operands point into the body
 	f.branch(guard.Cond, unchecked, checked)
 	f.Begin(unchecked)
 	loop()
@@ -46,11 +51,10 @@ func (f *function) guarded(guard *typed.Guard, loop func()) {
 }
 
 func (f *function) loop(s *typed.Loop) {
-	f.repeat(
+	f.repeat(s.Span,
 		func(body, end *llvm.Block) { f.branch(s.Cond, body, end) },
 		func() { f.block(s.Body) },
 		func() {
-			f.at(s.Span)
 			if s.Post != nil {
 				f.stmt(s.Post)
 			}
@@ -62,22 +66,20 @@ func (f *function) count(s typed.Node, from, to llvm.Value, turn func(i llvm.Val
 	counter := f.slot("counter", types.Int)
 	f.Store(from, counter)
 	var i llvm.Value
-	f.repeat(
+	f.repeat(s.Where(),
 		func(body, end *llvm.Block) {
 			i = f.Load("count", llvm.I64, counter)
 			f.Branch(f.Compare("more", llvm.SLt, i, to), body, end)
 		},
 		func() { turn(i) },
-		func() {
-			f.at(s.Where())
-			f.Store(f.Binary("count.next", llvm.AddExact, i, i64(1)), counter)
-		})
+		func() { f.Store(f.Binary("count.next", llvm.AddExact, i, i64(1)), counter) })
 }
 
 func (f *function) forRange(s *typed.ForRange) {
 	from := f.scalar(s.From)
 	f.count(s, from, f.scalar(s.To), func(i llvm.Value) {
 		f.store(i, types.Int, f.variable(s.Var), inVariable)
+		f.describeLocal(s.Var)
 		f.block(s.Body)
 	})
 }
@@ -96,6 +98,7 @@ func (f *function) forEach(s *typed.ForEach) {
 			f.copy(v.Type, f.variable(v), element, v.Decl)
 			f.own(v.Type, f.variable(v))
 		}
+		f.describeLocal(v)
 		f.block(s.Body)
 	})
 }

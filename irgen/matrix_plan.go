@@ -90,6 +90,8 @@ func (f *function) sweep(plan *typed.Plan, values matrixValues, to llvm.Value) {
 func (g *generator) entryLoop(plan *typed.Plan) *llvm.Func {
 	params := []llvm.Param{{Name: "operands", Type: llvm.Ptr}, {Name: "first", Type: llvm.I64}, {Name: "end", Type: llvm.I64}}
 	return g.defineHelper("sweep", llvm.Signature{Result: llvm.Void, Params: params}, func(f *function) {
+		f.describeHelper(plan.Term.Span)
+		f.at(plan.Term.Span)
 		operands := map[*typed.Term]llvm.Value{}
 		next := func(name string, t llvm.Type) llvm.Value {
 			return f.Load(name, t, f.Element(name+".addr", llvm.I64, f.Args[0], i64(int64(len(operands)))))

@@ -54,6 +54,7 @@ func (f *function) leave(to destination) {
 		}
 		f.unwindings[step] = f.NewBlock("cleanup")
 		f.Begin(f.unwindings[step])
+		f.atNoLine()
 		f.drop(o.t, o.address)
 	}
 	f.Jump(to.block)

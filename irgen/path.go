@@ -49,5 +49,9 @@ func (g *generator) follower(p *place, layout *llvm.Struct, access access) llvm.
 
 func (f *function) followPath(path llvm.Value, access access) llvm.Value {
 	follower := f.Load("follow", llvm.Ptr, f.Element("follow.addr", llvm.Ptr, path, i64(int64(access))))
-	return f.CallAddress("place", llvm.Ptr, follower, path)
+	address := f.CallAddress("place", llvm.Ptr, follower, path)
+	if slot, isDescribed := f.lastFound[path]; isDescribed {
+		f.Store(address, slot)
+	}
+	return address
 }

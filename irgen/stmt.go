@@ -7,12 +7,20 @@ import (
 )
 
 func (f *function) block(block *typed.Block) {
-	f.scoped(func() {
-		for _, s := range block.Stmts {
-			f.levels[block] = f.owners
-			f.stmt(s)
-		}
-	})
+	outer := f.scope
+	f.scoped(func() { f.statements(block) })
+	f.scope = outer
+}
+
+func (f *function) statements(block *typed.Block) {
+	outer := f.owners
+	for _, s := range block.Stmts {
+		f.levels[block] = f.owners
+		f.stmt(s)
+	}
+	if f.owners != outer {
+		f.at(block.Last()) // which frees the variables
+	}
 }
 
 func (f *function) stmt(s typed.Stmt) {
@@ -26,6 +34,7 @@ func (f *function) stmt(s typed.Stmt) {
 		f.declare(s)
 		if s.Var.Kind != typed.Global {
 			f.own(s.Var.Type, f.variable(s.Var))
+			f.describeLocal(s.Var)
 		}
 	default:
 		f.at(s.Where())
@@ -49,9 +58,9 @@ func (f *function) action(s typed.Stmt) {
 	case *typed.Switch:
 		f.switchStmt(s)
 	case *typed.Loop:
-		f.guarded(s.Guard, func() { f.loop(s) })
+		f.guarded(s.Span, s.Guard, func() { f.loop(s) })
 	case *typed.ForRange:
-		f.guarded(s.Guard, func() { f.forRange(s) })
+		f.guarded(s.Span, s.Guard, func() { f.forRange(s) })
 	case *typed.ForEach:
 		f.forEach(s)
 	case *typed.Goto:
@@ -80,6 +89,7 @@ func (f *function) ifStmt(s *typed.If) {
 		f.stmt(s.Else)
 	}
 	f.Begin(end)
+	f.atNoLine()
 }
 
 func (f *function) switchStmt(s *typed.Switch) {
@@ -114,4 +124,5 @@ func (f *function) switchStmt(s *typed.Switch) {
 	}
 	f.breakTo = outerBreak
 	f.Begin(end)
+	f.atNoLine()
 }

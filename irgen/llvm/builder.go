@@ -1,9 +1,6 @@
 package llvm
 
-import (
-	"strings"
-	"unicode"
-)
+import "strings"
 
 // Builder appends instructions to a function. What it is given after a terminator and before the
 // next Begin can never run, and is left out of the printed module.
@@ -12,13 +9,22 @@ type Builder struct {
 	module      *Module
 	entry, body *Block
 	current     *Block
+	variables   []Metadata
+	// Origin is given to the instructions that follow, and EntryOrigin to those of AtEntry.
+	Origin, EntryOrigin *Origin
 	// Instructions counts what has been appended.
 	Instructions int
 }
 
+// Origin is where instructions come from. Either part may be missing.
+type Origin struct {
+	Comment  string // shown above them, whatever bytes it holds
+	Location Metadata
+}
+
 // NewBuilder starts the body of a function. Finish ends it.
 func (m *Module) NewBuilder(f *Func) *Builder {
-	b := &Builder{Func: f, module: m}
+	b := &Builder{Func: f, module: m, Origin: &Origin{}, EntryOrigin: &Origin{}}
 	b.entry, b.body = b.NewBlock("entry"), b.NewBlock("body")
 	f.blocks = []*Block{b.entry, b.body}
 	b.current = b.body
@@ -29,6 +35,9 @@ func (m *Module) NewBuilder(f *Func) *Builder {
 func (b *Builder) Finish() {
 	b.entry.lines = append(b.entry.lines, b.body.lines...)
 	b.entry.successors = b.body.successors
+	if len(b.variables) > 0 {
+		b.module.define(b.variableList, tuple(b.variables...))
+	}
 }
 
 // NewBlock makes a block to jump to. It takes its place in the function when it is begun.
@@ -52,27 +61,17 @@ func (b *Builder) Begin(block *Block) {
 
 // AtEntry runs emit with its instructions placed before the body. It must not begin blocks.
 func (b *Builder) AtEntry(emit func()) {
-	resume := b.current
-	b.current = b.entry
+	resume, origin := b.current, b.Origin
+	b.current, b.Origin = b.entry, b.EntryOrigin
 	emit()
-	b.current = resume
+	b.current, b.Origin = resume, origin
 }
 
-// Comment adds a line of commentary, whatever bytes it holds.
-func (b *Builder) Comment(text string) {
-	b.append("; " + strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
-			return r
-		}
-		return ' '
-	}, text))
-}
-
-func (b *Builder) append(line string) {
+func (b *Builder) append(text string, origin *Origin) {
 	if b.current.isFinished {
 		b.Begin(b.NewBlock("dead"))
 	}
-	b.current.lines = append(b.current.lines, line)
+	b.current.lines = append(b.current.lines, line{text, origin})
 }
 
 // perform adds an instruction without a result.
@@ -81,7 +80,7 @@ func (b *Builder) perform(instruction string, attachments ...Attachment) {
 		instruction += ", !" + attachment.kind + " " + attachment.node.text
 	}
 	b.Instructions++
-	b.append(instruction)
+	b.append(instruction, b.Origin)
 }
 
 // compute adds an instruction and names its result.
@@ -98,6 +97,17 @@ func (b *Builder) terminate(instruction string, successors ...*Block) {
 
 // Jump ends the block with a jump.
 func (b *Builder) Jump(target *Block) { b.terminate("br label "+target.label, target) }
+
+// JumpBack ends a turn of a loop. LLVM's remarks about that loop name the current location.
+func (b *Builder) JumpBack(head *Block) {
+	instruction := "br label " + head.label
+	if b.Origin.Location.IsValid() {
+		loop := b.module.Reserve()
+		b.module.define(loop, "distinct "+tuple(loop, b.Origin.Location))
+		instruction += ", !llvm.loop " + loop.text
+	}
+	b.terminate(instruction, head)
+}
 
 // Branch ends the block with a choice.
 func (b *Builder) Branch(cond Value, then, otherwise *Block) {

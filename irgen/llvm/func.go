@@ -16,6 +16,7 @@ const (
 	WillReturn      Attribute = "willreturn"
 	UnwindTable     Attribute = "uwtable"
 	SanitizeAddress Attribute = "sanitize_address"
+	FramePointer    Attribute = `"frame-pointer"="all"`
 
 	NoAlias   Attribute = "noalias"
 	NoCapture Attribute = "nocapture"
@@ -44,10 +45,12 @@ type Param struct {
 type Func struct {
 	Value
 	Signature
-	Args     []Value // the parameters, as its instructions see them
-	Exported bool
-	locals   namespace
-	blocks   []*Block
+	Args         []Value // the parameters, as its instructions see them
+	Exported     bool
+	Subprogram   Metadata // what debuggers know of it, if anything
+	locals       namespace
+	variableList Metadata // keeps the variables that LLVM removes, so that debuggers can say so
+	blocks       []*Block
 }
 
 // NewFunc adds a function. A Builder gives it its body.
@@ -60,13 +63,22 @@ func (m *Module) NewFunc(name string, signature Signature) *Func {
 	return f
 }
 
+// Symbol is the function's name in IR and in assembly.
+func (f *Func) Symbol() string { return f.text[1:] }
+
 // Block is a basic block.
 type Block struct {
 	label      string // with its sigil
-	lines      []string
+	lines      []line
 	successors []*Block
 	isFinished bool
 	isCold     bool
+}
+
+// line is an instruction.
+type line struct {
+	text   string
+	origin *Origin
 }
 
 // reachableBlocks lists the blocks that the entry leads to, in the order in which they were begun,

@@ -1,6 +1,9 @@
 package llvm
 
-import "strconv"
+import (
+	"cmp"
+	"strconv"
+)
 
 // Metadata is an operand of a metadata node: another node, a string or a constant.
 type Metadata struct{ text string }
@@ -11,14 +14,33 @@ func MetaString(text string) Metadata { return Metadata{"!" + quote(text)} }
 // MetaValue is a constant as metadata.
 func MetaValue(v Value) Metadata { return Metadata{v.String()} }
 
+// IsValid tells metadata from the zero Metadata, which is null in a tuple.
+func (m Metadata) IsValid() bool { return m.text != "" }
+
 // Node is the metadata tuple with these operands. Equal tuples are one node.
-func (m *Module) Node(operands ...Metadata) Metadata {
-	body := "!{" + joined(operands, func(operand Metadata) string { return operand.text }) + "}"
+func (m *Module) Node(operands ...Metadata) Metadata { return m.unique(tuple(operands...)) }
+
+func tuple(operands ...Metadata) string {
+	return "!{" + joined(operands, func(operand Metadata) string { return cmp.Or(operand.text, "null") }) + "}"
+}
+
+func (m *Module) unique(body string) Metadata {
 	if _, exists := m.nodeByBody[body]; !exists {
-		m.nodeByBody[body] = Metadata{"!" + strconv.Itoa(len(m.nodes))}
-		m.nodes = append(m.nodes, body)
+		m.nodeByBody[body] = m.define(m.Reserve(), body)
 	}
 	return m.nodeByBody[body]
+}
+
+// Reserve names a node that is defined later, so that nodes can refer to each other.
+func (m *Module) Reserve() Metadata {
+	m.nodes = append(m.nodes, tuple())
+	return Metadata{"!" + strconv.Itoa(len(m.nodes)-1)}
+}
+
+func (m *Module) define(reserved Metadata, body string) Metadata {
+	number, _ := strconv.Atoi(reserved.text[1:])
+	m.nodes[number] = body
+	return reserved
 }
 
 // Attachment is metadata on an instruction.

@@ -17,6 +17,8 @@ type Module struct {
 	imported    map[string]Value
 	nodes       []string // the bodies of the metadata nodes, by number
 	nodeByBody  map[string]Metadata
+	namedNodes  []string
+	assembly    []string
 }
 
 // NewModule starts a module that was compiled from the named source.
@@ -37,8 +39,9 @@ func (m *Module) NewStruct(name string, fields ...Type) *Struct {
 // Global is a variable or constant of the module. Its Value is its address.
 type Global struct {
 	Value
-	Init    Value // may be set later, so that constants can refer to each other
-	storage string
+	Init        Value // may be set later, so that constants can refer to each other
+	storage     string
+	description Metadata
 }
 
 // NewVariable adds a global that only this module sees.
@@ -73,6 +76,9 @@ func (m *Module) Import(symbol string, describe func() Signature) *Func {
 	}
 	return m.externals[symbol]
 }
+
+// Funcs lists the functions that the module defines.
+func (m *Module) Funcs() []*Func { return m.funcs }
 
 // Externals lists, in order, the symbols that the module uses and does not define.
 func (m *Module) Externals() []string {

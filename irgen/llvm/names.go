@@ -35,16 +35,17 @@ func identifierRune(r rune) rune {
 }
 
 // quote writes any bytes as a string of IR.
-func quote(data string) string {
+func quote(data string) string { return `"` + escaped(data, `\%02X`) + `"` }
+
+// escaped spells, by a format, the bytes that cannot stand between quotes as they are.
+func escaped(data, format string) string {
 	var text strings.Builder
-	text.WriteByte('"')
 	for _, b := range []byte(data) {
 		if b < ' ' || b > '~' || b == '"' || b == '\\' {
-			fmt.Fprintf(&text, `\%02X`, b)
+			fmt.Fprintf(&text, format, b)
 		} else {
 			text.WriteByte(b)
 		}
 	}
-	text.WriteByte('"')
 	return text.String()
 }

@@ -5,17 +5,19 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // String is the module as IR text.
 func (m *Module) String() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "source_filename = %s\n", quote(m.sourceName))
+	section(&out, m.assembly, func(_ int, line string) string { return "module asm " + quote(line) })
 	section(&out, m.structs, func(_ int, s *Struct) string {
 		return s.name + " = type { " + joined(s.Fields, Type.String) + " }"
 	})
 	section(&out, m.globals, func(_ int, g *Global) string {
-		return strings.TrimSpace(g.text + " = " + g.storage + " " + g.Init.String())
+		return strings.TrimSpace(g.text+" = "+g.storage+" "+g.Init.String()) + debugSuffix(", ", g.description)
 	})
 	for _, f := range m.funcs {
 		f.printDefinition(&out)
@@ -23,6 +25,7 @@ func (m *Module) String() string {
 	section(&out, slices.Sorted(maps.Keys(m.externals)), func(_ int, symbol string) string {
 		return "declare " + m.externals[symbol].heading()
 	})
+	section(&out, m.namedNodes, func(_ int, line string) string { return line })
 	section(&out, m.nodes, func(i int, body string) string { return fmt.Sprintf("!%d = %s", i, body) })
 	return out.String()
 }
@@ -43,19 +46,39 @@ func (f *Func) printDefinition(out *strings.Builder) {
 	if f.Exported {
 		linkage = ""
 	}
-	fmt.Fprintf(out, "\ndefine %s%s {\n", linkage, f.heading())
+	fmt.Fprintf(out, "\ndefine %s%s%s {\n", linkage, f.heading(), debugSuffix(" ", f.Subprogram))
+	shown := ""
 	for i, block := range f.reachableBlocks() {
 		if i > 0 {
 			out.WriteByte('\n')
 		}
 		out.WriteString(block.label[1:] + ":\n")
 		for _, line := range block.lines {
+			if comment := line.origin.Comment; comment != "" && comment != shown {
+				shown = comment
+				out.WriteString("  ; " + strings.Map(printableRune, comment) + "\n")
+			}
 			out.WriteString("  ")
-			out.WriteString(line)
+			out.WriteString(line.text)
+			out.WriteString(debugSuffix(", ", line.origin.Location))
 			out.WriteByte('\n')
 		}
 	}
 	out.WriteString("}\n")
+}
+
+func printableRune(r rune) rune {
+	if unicode.IsPrint(r) {
+		return r
+	}
+	return ' '
+}
+
+func debugSuffix(separator string, node Metadata) string {
+	if !node.IsValid() {
+		return ""
+	}
+	return separator + "!dbg " + node.text
 }
 
 func (f *Func) heading() string {

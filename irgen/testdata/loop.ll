@@ -18,8 +18,8 @@ source_filename = "testdata/loop.vgm"
 
 define internal i64 @vgm.last(ptr noalias dereferenceable(24) %v) nounwind uwtable {
 entry:
-  %result = alloca i64
   ; 2: func int last(vect<int> v) {
+  %result = alloca i64
   ; 3: return v[v.length() - 1];
   %length.addr = getelementptr inbounds %vect, ptr %v, i32 0, i32 1
   %length = load i64, ptr %length.addr, !tbaa !2, !range !3
@@ -37,21 +37,23 @@ index.ok:
   br label %return
 
 return:
+  ; 4: }
   %result.1 = load i64, ptr %result, !tbaa !11
   ret i64 %result.1
 
 index.fail:
+  ; 3: return v[v.length() - 1];
   call void @vgm_fail_index(ptr @name, i64 %difference, i64 %length.1, ptr @at.3.12)
   unreachable
 }
 
 define internal i64 @vgm.main() nounwind uwtable {
 entry:
+  ; 6: func int main() {
   %result = alloca i64
   %squares = alloca %vect
   %counter = alloca i64
   %i = alloca i64
-  ; 6: func int main() {
   ; 7: vect<int> squares;
   call void @llvm.memset.p0.i64(ptr %squares, i8 zeroext 0, i64 24, i1 zeroext false)
   ; 8: loop for (i in range(0, 4)) {
@@ -103,10 +105,12 @@ cleanup:
   br label %return
 
 return:
+  ; 12: }
   %result.1 = load i64, ptr %result, !tbaa !11
   ret i64 %result.1
 
 grow:
+  ; 9: squares.append(i * i);
   call void @vgm_vect_grow(ptr %squares, ptr @type.vect_int_, ptr @at.9.9)
   br label %append
 }

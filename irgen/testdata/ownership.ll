@@ -14,10 +14,10 @@ source_filename = "testdata/ownership.vgm"
 
 define internal void @vgm.main() nounwind uwtable {
 entry:
+  ; 2: func void main() {
   %name = alloca %string
   %copied = alloca %string
   %moved = alloca %string
-  ; 2: func void main() {
   ; 3: string name = "a\"b";
   call void @llvm.memcpy.p0.p0.i64(ptr %name, ptr @string, i64 24, i1 zeroext false)
   ; 4: string copied = name;
@@ -30,6 +30,7 @@ entry:
   ; 7: print(moved);
   call void @vgm_write_string(i32 1, ptr %moved, ptr @at.7.5)
   call void @vgm_write_newline(i32 1, ptr @at.7.5)
+  ; 8: }
   %capacity.addr = getelementptr inbounds %string, ptr %moved, i32 0, i32 2
   %capacity = load i64, ptr %capacity.addr, !tbaa !2, !range !3
   %literal = icmp eq i64 %capacity, 0
@@ -48,7 +49,6 @@ entry:
   %data.2 = load ptr, ptr %name, !tbaa !5
   %storage.2 = select i1 %literal.2, ptr null, ptr %data.2
   call void @free(ptr %storage.2)
-  ; 8: }
   br label %return
 
 return:

@@ -11,13 +11,13 @@ source_filename = "testdata/recursion.vgm"
 
 define internal i64 @vgm.gcd(i64 %a.arg, i64 %b.arg, i64 %room) nounwind uwtable {
 entry:
+  ; 2: func int gcd(int a, int b) {
   %result = alloca i64
   %a = alloca i64
   %b = alloca i64
   %room.left = alloca i64
   %room.2 = sub i64 %room, 544
   store i64 %room.2, ptr %room.left
-  ; 2: func int gcd(int a, int b) {
   store i64 %a.arg, ptr %a, !tbaa !4
   store i64 %b.arg, ptr %b, !tbaa !4
   ; 3: if (b == 0) {
@@ -59,10 +59,12 @@ stack.ok:
   br label %return
 
 return:
+  ; 7: }
   %result.1 = load i64, ptr %result, !tbaa !4
   ret i64 %result.1
 
 divisor.fail:
+  ; 6: return gcd(b, a % b);
   call void @vgm_fail_division(i64 %a.2, ptr @at.6.19)
   unreachable
 
@@ -76,8 +78,8 @@ stack.fail:
 
 define internal i64 @vgm.main() nounwind uwtable {
 entry:
-  %result = alloca i64
   ; 9: func int main() {
+  %result = alloca i64
   ; 10: return gcd(12, 18);
   %room = call i64 @vgm_stack_room(ptr @at.10.12)
   %gcd = call i64 @vgm.gcd(i64 12, i64 18, i64 %room)
@@ -85,6 +87,7 @@ entry:
   br label %return
 
 return:
+  ; 11: }
   %result.1 = load i64, ptr %result, !tbaa !4
   ret i64 %result.1
 }

@@ -42,6 +42,10 @@ func (o Options) Validate() error {
 
 func (o Options) forMacOS() bool { return o.Target == "" && runtime.GOOS == "darwin" }
 
+// wrapsMain tells whether C's main goes by another name, so that in a debugger `main` means the
+// program's alone.
+func (o Options) wrapsMain() bool { return o.Debug && !o.forMacOS() }
+
 // sharedFlags are those on which the program and the run-time library must agree.
 func (o Options) sharedFlags() []string {
 	// Fusing a product into a sum would make results depend on the CPU.
@@ -68,7 +72,7 @@ func (o Options) libraryFlags() []string {
 func (o Options) programFlags() []string {
 	flags := slices.Concat(o.sharedFlags(), o.tuningFlags(), []string{fmt.Sprint("-O", o.Level)})
 	if o.Debug {
-		flags = append(flags, "-g", "-fno-omit-frame-pointer")
+		flags = append(flags, "-g")
 	}
 	if o.Native && runtime.GOARCH == "arm64" {
 		flags = append(flags, "-mcpu=native")
@@ -84,6 +88,9 @@ func (o Options) linkFlags() []string {
 		return []string{"-Wl,-dead_strip"}
 	}
 	flags := []string{"-Wl,--gc-sections", "-pthread", "-lm"}
+	if o.wrapsMain() {
+		flags = append(flags, "-Wl,--wrap=main")
+	}
 	if o.Static {
 		flags = append(flags, "-static")
 	}

@@ -1,9 +1,12 @@
 package build
 
 import (
+	"os"
+
 	"vgm/frontend/diag"
 	"vgm/frontend/source"
 	"vgm/irgen"
+	"vgm/irgen/debuginfo"
 	"vgm/irgen/llvm"
 	"vgm/sema"
 	"vgm/sema/typed"
@@ -42,5 +45,18 @@ func (p *Program) load(path string) (*source.File, error) {
 
 // Generate translates the program to LLVM IR.
 func (p *Program) Generate() *llvm.Module {
-	return irgen.Generate(p.Program, irgen.Options{Debug: p.Options.Debug, Sanitize: p.Options.Sanitize, Profile: p.Options.Profile})
+	options := irgen.Options{Sanitize: p.Options.Sanitize, Profile: p.Options.Profile}
+	if p.Options.Debug {
+		dir, _ := os.Getwd() // without it, a debugger looks in its own folder
+		options.Debug = debuginfo.Options{Level: debuginfo.Full, Dir: dir, Optimized: p.Options.Level > 0, ELF: !p.Options.forMacOS()}
+	}
+	if p.Options.wrapsMain() {
+		options.Entry = "__wrap_main"
+	}
+	return irgen.Generate(p.Program, options)
+}
+
+// Trace is Generate without -g, but with what it takes to follow source lines through LLVM.
+func (p *Program) Trace() *llvm.Module {
+	return irgen.Generate(p.Program, irgen.Options{Sanitize: p.Options.Sanitize, Debug: debuginfo.Options{Level: debuginfo.Trace}})
 }
