@@ -27,6 +27,7 @@ const inlineUses = `
 	stringValue += stringValue;
 	mapValue[1] = mapValue[2] + mapValue.length();
 	print(1, 1.5, 'c', "s", list, list == list, stringValue < "b", stringValue == "b", read(intValue), recurse());
+	loop for (word in stringValue.words()) { print(word); }
 	assert(intValue, "text");
 }
 func int recurse() { if (clock()) { return recurse(); } }

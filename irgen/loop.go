@@ -85,20 +85,40 @@ func (f *function) forRange(s *typed.ForRange) {
 }
 
 func (f *function) forEach(s *typed.ForEach) {
-	t, v, container := s.X.Type(), s.Var, f.borrow(s.X)
+	t, container := s.X.Type(), f.borrow(s.X)
+	if s.ByWords {
+		f.forEachWord(s, container)
+		return
+	}
 	data := f.loadHeader(t, container, dataField())
 	f.count(s, i64(0), f.loadHeader(t, container, lengthField()), func(i llvm.Value) {
-		element := f.Element(v.Name+".addr", f.storageType(v.Type), data, i)
-		switch {
-		case v.Holding == typed.Borrowed:
-			f.addresses[v] = element
-		case types.IsScalar(v.Type):
-			f.store(f.load(v.Name, v.Type, element, inContainer), v.Type, f.variable(v), inVariable)
-		default:
-			f.copy(v.Type, f.variable(v), element, v.Decl)
-			f.own(v.Type, f.variable(v))
-		}
-		f.describeLocal(v)
-		f.block(s.Body)
+		f.visit(s, f.Element(s.Var.Name+".addr", f.storageType(s.Var.Type), data, i))
 	})
+}
+
+func (f *function) forEachWord(s *typed.ForEach, text llvm.Value) {
+	word, position := f.slot("word", types.String), f.slot("position", types.Int)
+	f.Store(i64(0), position)
+	f.repeat(s.Span,
+		func(body, end *llvm.Block) {
+			f.Branch(f.runtime("more", llvm.I1, "vgm_next_word", word, text, position), body, end)
+		},
+		func() { f.visit(s, word) },
+		func() {})
+}
+
+// visit generates one turn of a loop over elements.
+func (f *function) visit(s *typed.ForEach, element llvm.Value) {
+	v := s.Var
+	switch {
+	case v.Holding == typed.Borrowed:
+		f.addresses[v] = element
+	case types.IsScalar(v.Type):
+		f.store(f.load(v.Name, v.Type, element, inContainer), v.Type, f.variable(v), inVariable)
+	default:
+		f.copy(v.Type, f.variable(v), element, v.Decl)
+		f.own(v.Type, f.variable(v))
+	}
+	f.describeLocal(v)
+	f.block(s.Body)
 }

@@ -35,6 +35,7 @@ const (
 	TextEqual
 	Sort
 	Keys
+	Words
 	Zeros
 	Identity
 	RandomMatrix

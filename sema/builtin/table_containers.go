@@ -31,7 +31,7 @@ func text() []*Builtin {
 			doc("The fields from `from` up to, but without, `to`, joined again."),
 		method(types.String, param(words, "parts"), "join", delimiter).tries("vgm_string_join").
 			doc("The strings in order, with the delimiter between them."),
-		method(words, s, "words").tries("vgm_string_words").
+		method(words, s, "words").is(Words).tries("vgm_string_words").
 			doc("The runs of letters, digits and non-ASCII bytes."),
 		operator(words, "|", a, b).tries("vgm_words_union").
 			doc("The words of either string, once each, as they first appear."),

@@ -1,6 +1,7 @@
 package ownership
 
 import (
+	"vgm/sema/builtin"
 	"vgm/sema/effects"
 	"vgm/sema/typed"
 	"vgm/sema/types"
@@ -119,6 +120,10 @@ func (w *walker) log(e event) {
 // forEach keeps the container on loan for the whole loop.
 func (w *walker) forEach(s *typed.ForEach) {
 	borrowIfUnchanged(s.Var)
+	if call, isBuiltin := s.X.(*typed.BuiltinCall); isBuiltin && call.Builtin.Op == builtin.Words {
+		// Borrowing the text instead spares a vect several times its size.
+		s.X, s.ByWords = call.Args[0], true
+	}
 	loans, firstTake := w.execute(s, nil), len(w.takes)
 	w.stmt(s.Body)
 	for _, loan := range loans {

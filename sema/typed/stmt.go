@@ -87,6 +87,8 @@ type (
 		Var  *Var
 		X    Expr
 		Body *Block
+		// ByWords, which the ownership pass sets, visits the words of the string X, not its chars.
+		ByWords bool
 	}
 
 	// Switch starts at the case that equals Tag, or else at the default, and falls through.

@@ -31,6 +31,9 @@ void vgm_string_join(VgmString *out, const VgmVect *parts, const VgmString *deli
                      VgmSite site);
 
 void vgm_string_words(VgmVect *out, const VgmString *text, VgmSite site);
+// Finds the first word from *position on, and moves that past it. The view shares the text's bytes,
+// and is never freed.
+bool vgm_next_word(VgmString *view, const VgmString *text, int64_t *position);
 void vgm_words_union(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site);
 void vgm_words_common(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site);
 void vgm_words_without(VgmVect *out, const VgmString *a, const VgmString *b, VgmSite site);

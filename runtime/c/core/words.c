@@ -58,3 +58,12 @@ void vgm_string_words(VgmVect *out, const VgmString *text, VgmSite site) {
     for (int32_t count; (count = vgm_next_words(&words, batch)) > 0;)
         vgm_pieces_add(out, text, batch, count, site);
 }
+
+bool vgm_next_word(VgmString *view, const VgmString *text, int64_t *position) {
+    VgmWords words = {.text = text, .block_end = *position};
+    int64_t from = next_edge(&words), to = next_edge(&words);
+    *view = vgm_view(text, from, to);
+    view->capacity = view->length; // not immortal, so that a copy gets bytes of its own
+    *position = to;
+    return from < to;
+}
