@@ -170,58 +170,83 @@ static uint32_t from_windows_1252(uint8_t byte) {
     return byte < 0xa0 ? unlike_latin_1[byte - 0x80] : byte;
 }
 
-// Evens out line ends, drops byte-order marks, and reads what is not UTF-8 as Windows-1252.
-static void clean_text(VgmSource *source, bool is_ascii) {
-    enum { LONGEST_WESTERN_RUN = 3 }; // of letters beyond ASCII; other scripts have only those
-    int64_t growth = 0;
-    for (const char *at = source->text.start; !is_ascii && at < source->text.end; at++)
+// Western words have few letters beyond ASCII in a row, and none of the signs that Windows-1252 has
+// where other code pages have letters.
+static bool looks_foreign(char byte, int64_t run) {
+    return run > 3 ||
+           strchr("\x81\x8d\x8f\x90\x9d\xa4\xa6\xa8\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc\xbe", byte);
+}
+
+// Drops byte-order marks, and reads what is not UTF-8 as Windows-1252.
+static void make_utf8(VgmSource *source) {
+    int64_t growth = 0, run = 0;
+#pragma clang loop vectorize(disable) unroll(disable)
+    for (const char *at = source->text.start; at < source->text.end; at++)
         growth += *at & 0x80 ? 2 : 0;
-    char *start =
-        is_ascii ? source->bytes.data : allocate_text(source, span_length(source->text) + growth);
-    char *out = start;
-    int64_t run = 0;
+    char *start = allocate_text(source, span_length(source->text) + growth), *out = start;
     for (const char *at = source->text.start, *end = source->text.end; at < end;) {
-        if (*at == '\r') {
-            // Text mode on Windows turns CR LF into CR CR LF.
-            at += at[1] == '\n' ? 2 : at[1] == '\r' && at[2] == '\n' ? 3 : 1;
-            *out++ = '\n';
-        } else if (!(*at & 0x80)) {
+        int32_t length = utf8_length(at);
+        if (length == 1) {
             *out++ = *at++;
             run = 0;
-        } else if (!memcmp(at, "\xef\xbb\xbf", 3)) {
-            at += 3;
-        } else if (utf8_length(at) > 0) {
-            for (int32_t left = utf8_length(at); left > 0; left--)
-                *out++ = *at++;
-        } else {
-            if (++run > LONGEST_WESTERN_RUN && !source->foreign_text)
+        } else if (length == 0) {
+            if (looks_foreign(*at, ++run))
                 source->foreign_text = out;
             out = put_utf8(out, from_windows_1252((uint8_t)*at++));
+        } else {
+            memcpy(out, at, 4);
+            out += memcmp(at, "\xef\xbb\xbf", 3) == 0 ? 0 : length;
+            at += length;
         }
     }
     set_text(source, start, out);
 }
 
-static bool is_control(uint8_t byte) {
-    return (byte < ' ') & (byte != '\t') & (byte != '\n');
+static void even_out_line_ends(VgmSource *source) {
+    char *out = source->bytes.data;
+    for (const char *at = out, *end = source->text.end; at < end;) {
+        const char *found = memchr(at, '\r', (size_t)(end - at));
+        size_t length = (size_t)((found ? found : end) - at);
+        out = (char *)memmove(out, at, length) + length;
+        if (!found)
+            break;
+        // Text mode on Windows turns CR LF into CR CR LF.
+        at = found + (found[1] == '\n' ? 2 : found[1] == '\r' && found[2] == '\n' ? 3 : 1);
+        *out++ = '\n';
+    }
+    set_text(source, source->bytes.data, out);
 }
 
 static void refuse_control_characters(const VgmSource *source) {
     for (const char *at = source->text.start; at < source->text.end; at++)
-        if (is_control((uint8_t)*at))
+        if ((uint8_t)*at < ' ' && *at != '\t' && *at != '\n')
             vgm_source_fail(source, at, "the file is binary or damaged: it holds the byte 0x%02x",
                             *at);
 }
 
-enum { BEYOND_ASCII = 0x80, CARRIAGE_RETURN = 2, OTHER_CONTROL = 1 };
+typedef struct {
+    bool beyond_ascii, carriage_return, other_control;
+} Oddities;
 
 // One quick pass, which for most files is the only one.
-static uint8_t find_oddities(VgmSpan text) {
-    uint8_t found = 0;
-#pragma clang loop interleave_count(1)
-    for (const char *at = text.start; at < text.end; at++) {
-        uint8_t byte = (uint8_t)*at;
-        found |= (byte & BEYOND_ASCII) | (byte == '\r' ? CARRIAGE_RETURN : is_control(byte));
+static Oddities find_oddities(VgmSpan text) {
+    typedef int8_t Bytes __attribute__((vector_size(16)));
+    Bytes high = {0}, returns = {0}, controls = {0};
+    for (; text.start < text.end; text.start += sizeof(Bytes)) {
+        Bytes bytes;
+        memcpy(&bytes, text.start, sizeof bytes);
+        for (int64_t i = span_length(text); i < (int64_t)sizeof bytes; i++)
+            bytes[i] = ' ';
+        Bytes is_return = bytes == '\r';
+        high |= bytes;
+        returns |= is_return;
+        controls |= ((bytes & -32) == 0) & ~(is_return | (bytes == '\n') | (bytes == '\t'));
+    }
+    Oddities found = {0};
+    for (size_t i = 0; i < sizeof(Bytes); i++) {
+        found.beyond_ascii |= high[i] < 0;
+        found.carriage_return |= returns[i] != 0;
+        found.other_control |= controls[i] != 0;
     }
     return found;
 }
@@ -235,10 +260,12 @@ void vgm_source_decode(VgmSource *source) {
     if (span_length(source->text) > 0 && source->text.end[-1] == '\x1a')
         set_text(source, source->bytes.data, source->bytes.data + source->bytes.length - 1);
 
-    uint8_t found = find_oddities(source->text);
-    if (found & (BEYOND_ASCII | CARRIAGE_RETURN))
-        clean_text(source, !(found & BEYOND_ASCII));
-    if (found & OTHER_CONTROL)
+    Oddities found = find_oddities(source->text);
+    if (found.carriage_return)
+        even_out_line_ends(source);
+    if (found.beyond_ascii)
+        make_utf8(source);
+    if (found.other_control)
         refuse_control_characters(source);
     if (span_length(source->text) == 0 || source->text.end[-1] != '\n') {
         source->bytes.data[source->bytes.length] = '\n';

@@ -42,7 +42,8 @@ static inline int32_t scan_eight_digits(const char *at, uint64_t *value) {
 }
 
 // Each of these scanners returns the position after what it read, or NULL if that is not there.
-static inline const char *scan_id(const char *at, const VgmEntryFormat *format, uint64_t *id) {
+__attribute__((always_inline)) static inline const char *
+scan_id(const char *at, const VgmEntryFormat *format, uint64_t *id) {
     int32_t length = scan_eight_digits(at, id);
     if (__builtin_expect(length == 8, false))
         for (; length < LONGEST_ID && is_decimal_digit(at[length]); length++)

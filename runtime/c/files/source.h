@@ -8,7 +8,7 @@ typedef struct {
     VgmSpan name;
     VgmString bytes; // VGM_INPUT_PADDING zeros follow them
     VgmSpan text;    // what is left to read
-    // The first character of a legacy code page that does not look Western European, or NULL.
+    // The last character of a legacy code page that does not look Western European, or NULL.
     const char *foreign_text;
     int64_t memory_limit; // in bytes, for what a header announces
     VgmSite site;
