@@ -156,6 +156,8 @@ static Verdict judge_header(const VgmTable *row) {
     }
     VgmSpan from = row->cells[0].text, to = row->cells[1].text;
     bool in_words = vgm_is_column_word(from) && vgm_is_column_word(to);
+    if (row->count == 2 && vgm_is_column_word(from) && vgm_span_is(to, "weight"))
+        vgm_source_fail(row->source, row->row_start, "the header has only one column of ids");
     if (vgm_is_sure_header(from, to) || row->count > 3 ||
         (row->count == 3 &&
          (in_words || span_length(from) == 0 || vgm_span_is(row->cells[2].text, WEIGHT_WORDS))))
@@ -163,6 +165,22 @@ static Verdict judge_header(const VgmTable *row) {
     Evidence below = look_below(row);
     bool likely = row->count == 3 || below.all_numeric || (in_words && !below.similar);
     return likely && below.any_rows && !below.recur ? GUESSED_HEADER : NO_HEADER;
+}
+
+// Whether a column beside well-named ids holds words, and so no weights.
+static bool holds_text(const VgmTable *header, const VgmEdgeLayout *layout, int64_t column) {
+    VgmTable row = vgm_table_fork(header, header->rest.start);
+    bool is_text =
+        vgm_is_column_word(layout->header_from.text) && vgm_is_column_word(layout->header_to.text);
+    bool any_word = false;
+    for (int32_t i = 0; is_text && i < SAMPLED_ROWS && vgm_table_next(&row); i++) {
+        if (column >= row.count)
+            continue;
+        is_text = !is_number_at(&row, column);
+        any_word |= !vgm_resembles_number(row.cells[column].text);
+    }
+    vgm_table_close(&row);
+    return is_text && any_word;
 }
 
 static void choose_weight(const VgmTable *header, VgmEdgeLayout *layout) {
@@ -177,6 +195,8 @@ static void choose_weight(const VgmTable *header, VgmEdgeLayout *layout) {
             return;
         }
         bool is_named = vgm_span_is(name, WEIGHT_WORDS);
+        if (!is_named && holds_text(header, layout, i))
+            continue;
         if (is_named || named == 0)
             layout->weight = i;
         named += is_named;

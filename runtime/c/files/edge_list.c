@@ -17,8 +17,10 @@ typedef struct {
     VgmNotes notes;
     VgmNotation notation;
     VgmDraftGraph *graph;
-    int64_t words;         // how often an id was no number
-    VgmCell last_word;     // the latest such id
+    int64_t numbers;       // distinct ids that are plainly numbers
+    int64_t near_numbers;  // those such as 3x, NA or 1,000
+    bool has_real_name;    // any other
+    VgmSpan near_number;   // the first of its kind
     const char *remark;    // a comment such as "#tag other"
     const char *hash_name; // an id that starts as a comment does
 } Reader;
@@ -84,6 +86,21 @@ static uint32_t read_declared_node(const Reader *reader, VgmSpan id) {
     return (uint32_t)node - 1;
 }
 
+static void classify_id(Reader *reader, VgmCell id) {
+    double value;
+    // Between semicolons, 1.000 may well be a thousand.
+    bool may_be_grouped = reader->table.delimiter == ';' && span_length(id.text) > 4 &&
+                          span_length(id.text) < 8 && id.text.end[-4] == '.';
+    if (vgm_real_parse(id.text, &value) && is_decimal_digit(id.text.end[-1]))
+        reader->numbers++;
+    else if (vgm_is_number(id.text) || (!id.quoted && vgm_resembles_number(id.text)))
+        reader->near_numbers++;
+    else
+        reader->has_real_name = true;
+    if (!reader->near_number.start && (reader->near_numbers > 0 || may_be_grouped))
+        reader->near_number = id.text;
+}
+
 // Looks at an id where it first appears.
 static void check_new_id(Reader *reader, VgmCell id) {
     const VgmSource *source = reader->table.source;
@@ -99,24 +116,43 @@ static void check_new_id(Reader *reader, VgmCell id) {
                         quote_span(id.text).text, vgm_source_line(source, layout->model_row));
     if (!id.quoted && (*id.text.start == '#' || *id.text.start == '%'))
         reader->hash_name = id.text.start;
+    if (!reader->has_real_name)
+        classify_id(reader, id);
 }
 
-static uint32_t read_node(Reader *reader, int64_t column) {
-    VgmCell id = reader->table.cells[column];
-    if (span_length(id.text) == 0)
-        vgm_table_fail_empty(&reader->table, column);
+static uint32_t read_node(Reader *reader, VgmCell id) {
     if (reader->notes.node_count >= 0 && !reader->notes.has_names)
         return read_declared_node(reader, id.text);
-    double number;
-    if (reader->words < 2 && !vgm_real_parse(id.text, &number)) {
-        reader->words++;
-        reader->last_word = id;
-    }
     int64_t known = reader->graph->labels.count;
     uint32_t node = add_label(&reader->graph->labels, id, reader->table.source->site);
     if (node == known)
         check_new_id(reader, id);
     return node;
+}
+
+// The ids of the latest edges, which wait to be looked up together.
+typedef struct {
+    VgmSpan texts[VGM_NAMES_BATCH];
+    bool quoted[VGM_NAMES_BATCH];
+    int32_t count;
+} Batch;
+
+static void queue_id(Batch *batch, const VgmTable *row, int64_t column) {
+    if (span_length(row->cells[column].text) == 0)
+        vgm_table_fail_empty(row, column);
+    batch->texts[batch->count] = row->cells[column].text;
+    batch->quoted[batch->count++] = row->cells[column].quoted;
+}
+
+static void look_up(Reader *reader, Batch *batch) {
+    VgmEntries *edges = &reader->graph->edges;
+    vgm_names_anticipate(&reader->graph->labels, batch->texts, batch->count);
+    for (int32_t i = 0; i < batch->count; i++) {
+        uint32_t *column = i % 2 == 0 ? edges->from.low : edges->to.low;
+        column[edges->count - batch->count / 2 + i / 2] =
+            read_node(reader, (VgmCell){batch->texts[i], batch->quoted[i]});
+    }
+    batch->count = 0;
 }
 
 // Reads NetworkX's {} or {'weight': 2.5}, and returns whether there is a weight.
@@ -175,6 +211,7 @@ static void read_rows(Reader *reader) {
     if (layout->weight != VGM_NO_COLUMN)
         edges->values = vgm_allocate(room, sizeof(double), table->source->site);
 
+    Batch batch = {0};
     bool any_attribute = false;
     for (; vgm_table_next(table); edges->count++) {
         if (layout->has_attributes)
@@ -182,14 +219,17 @@ static void read_rows(Reader *reader) {
         else
             check_width(table, layout);
         refuse_stray_header(reader);
-        edges->from.low[edges->count] = read_node(reader, layout->from);
-        edges->to.low[edges->count] = read_node(reader, layout->to);
+        if (batch.count == VGM_NAMES_BATCH)
+            look_up(reader, &batch);
+        queue_id(&batch, table, layout->from);
+        queue_id(&batch, table, layout->to);
         if (edges->values && !layout->has_attributes)
             edges->values[edges->count] =
                 vgm_notation_read(&reader->notation, table, layout->weight);
         reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
     }
     reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
+    look_up(reader, &batch);
     if (layout->has_attributes && !any_attribute) {
         free(edges->values);
         edges->values = NULL;
@@ -231,15 +271,15 @@ static bool could_head_column(VgmSpan name) {
 static void check_names(const Reader *reader) {
     const VgmSource *source = reader->table.source;
     const VgmDraftGraph *graph = reader->graph;
-    VgmSpan word = reader->last_word.text;
+    VgmSpan odd = reader->near_number;
     if (source->foreign_text && source->foreign_text >= reader->layout.first_row)
         vgm_source_fail(source, source->foreign_text,
                         "the names are neither UTF-8 nor Western European; save the file as UTF-8");
-    if (reader->words == 1 && !reader->last_word.quoted && vgm_resembles_number(word))
-        vgm_source_fail(source, word.start,
-                        "%s is not a number, unlike all other ids (if it is a name, put it in "
-                        "quotes)",
-                        quote_span(word).text);
+    if (odd.start && !reader->has_real_name && reader->numbers > reader->near_numbers)
+        vgm_source_fail(source, odd.start, "%s is not a plain number, unlike most ids (%s)",
+                        quote_span(odd).text,
+                        vgm_is_number(odd) ? "write it with digits only"
+                                           : "if it is a name, put it in quotes");
     if (reader->remark && reader->hash_name)
         vgm_source_fail(source, reader->remark,
                         "this line is ambiguous: it may be a comment, or an edge from an id like "

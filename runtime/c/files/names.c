@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+static uint64_t hash_name(VgmSpan name) {
+    return vgm_hash_string(&(VgmString){(char *)name.start, span_length(name), 0}) >> 32;
+}
+
 static void grow_table(VgmNames *names, VgmSite site) {
     int64_t slot_count = names->slot_count > 0 ? 2 * names->slot_count : 64;
     if (slot_count > UINT32_MAX)
@@ -41,8 +45,7 @@ char *vgm_names_draft(VgmNames *names, int64_t length, VgmSite site) {
 uint32_t vgm_names_commit(VgmNames *names, int64_t length) {
     char *draft = names->bytes + names->starts[names->count];
     VgmSpan name = {draft, draft + length};
-    uint64_t hash = vgm_hash_string(&(VgmString){draft, length, 0}) >> 32,
-             mask = (uint64_t)names->slot_count - 1, at = hash & mask;
+    uint64_t hash = hash_name(name), mask = (uint64_t)names->slot_count - 1, at = hash & mask;
     for (; names->slots[at]; at = (at + 1) & mask) {
         uint32_t index = (uint32_t)names->slots[at] - 1;
         if (names->slots[at] >> 32 == hash && vgm_span_equal(name_at(names, index), name))
@@ -57,6 +60,26 @@ uint32_t vgm_names_commit(VgmNames *names, int64_t length) {
 uint32_t vgm_names_add(VgmNames *names, VgmSpan name, VgmSite site) {
     memcpy(vgm_names_draft(names, span_length(name), site), name.start, (size_t)span_length(name));
     return vgm_names_commit(names, span_length(name));
+}
+
+void vgm_names_anticipate(const VgmNames *names, const VgmSpan *batch, int32_t count) {
+    uint64_t hashes[VGM_NAMES_BATCH], mask = (uint64_t)names->slot_count - 1;
+    const int64_t *starts[VGM_NAMES_BATCH];
+    if (names->count == 0)
+        return;
+    for (int32_t i = 0; i < count; i++) {
+        hashes[i] = hash_name(batch[i]);
+        __builtin_prefetch(&names->slots[hashes[i] & mask]);
+    }
+    for (int32_t i = 0; i < count; i++) {
+        uint64_t at = hashes[i] & mask;
+        while (names->slots[at] && names->slots[at] >> 32 != hashes[i])
+            at = (at + 1) & mask;
+        starts[i] = names->starts + (names->slots[at] ? (uint32_t)names->slots[at] - 1 : 0);
+        __builtin_prefetch(starts[i]);
+    }
+    for (int32_t i = 0; i < count; i++)
+        __builtin_prefetch(names->bytes + *starts[i]);
 }
 
 void vgm_names_free(VgmNames *taken) {

@@ -19,6 +19,9 @@ char *vgm_names_draft(VgmNames *names, int64_t length, VgmSite site);
 // The number of the drafted name, which is new unless it has been added before.
 uint32_t vgm_names_commit(VgmNames *names, int64_t length);
 uint32_t vgm_names_add(VgmNames *names, VgmSpan name, VgmSite site);
+// Fetches into the cache all that adding these names will touch, so that the misses overlap.
+enum { VGM_NAMES_BATCH = 64 };
+void vgm_names_anticipate(const VgmNames *names, const VgmSpan *batch, int32_t count);
 void vgm_names_free(VgmNames *taken);
 
 static inline VgmSpan name_at(const VgmNames *names, int64_t index) {

@@ -163,10 +163,11 @@ static VgmSpan spell_int(char *room, int64_t value) {
     return (VgmSpan){room, vgm_put_int(room, value)};
 }
 
-// NumPy and pandas write the ids of a table of floats as 1.0 or 1.000e+00.
+// NumPy and pandas write the ids in a table of floats as 1.0 or 1.000e+00, and R writes 1e+05.
 static bool is_whole_float(VgmSpan text, double *value) {
-    return vgm_span_has(text, '.') && vgm_real_parse(text, value) && *value == floor(*value) &&
-           fabs(*value) < 0x1p53;
+    bool has_plus = span_length(text) > 0 && vgm_span_has((VgmSpan){text.start + 1, text.end}, '+');
+    return (vgm_span_has(text, '.') || has_plus) && vgm_real_parse(text, value) &&
+           *value == floor(*value) && fabs(*value) < 0x1p53;
 }
 
 static void adopt_labels(VgmDraftGraph *graph, VgmNames taken, uint32_t *taken_nodes) {
