@@ -85,6 +85,8 @@ func (p *parser) missingOperand() {
 	case p.tok.StartsLine:
 	case kind.IsType() && next == token.RParen && p.tokens[max(p.index-1, 0)].Kind == token.LParen && kind <= token.String:
 		d.Helpf("to convert a value, write `%s(x)`", kind)
+	case kind.IsType() && next == token.Ident && p.peek(2).Kind == token.Comma && p.tokens[max(p.index-1, 0)].Kind == token.LParen:
+		d.Helpf("a declaration cannot stand here; declare the variables first, then write `(a, b) = ...;`")
 	case kind == token.Matrix && next == token.LParen:
 		d.Helpf("`zeros(rows, columns)` makes a matrix")
 	case kind == token.Amp, kind == token.Star:
