@@ -5,8 +5,6 @@ import (
 	"errors"
 	"os"
 	"os/signal"
-	"runtime"
-	"runtime/debug"
 	"syscall"
 
 	"github.com/urfave/cli/v2"
@@ -25,8 +23,10 @@ func loadRoot(c *cli.Context, operands []string) (*source.File, build.Options, e
 	if err != nil {
 		return nil, options, err
 	}
-	delayCollection()
 	root, err := source.Load(path)
+	if err == nil {
+		prepareHeap(len(root.Text))
+	}
 	return root, options, err
 }
 
@@ -34,17 +34,6 @@ func loadRoot(c *cli.Context, operands []string) (*source.File, build.Options, e
 func analyze(root *source.File, options build.Options, asJSON bool) (*build.Program, error) {
 	program := build.Analyze(root, options)
 	return program, report(program.Diagnostics, asJSON)
-}
-
-// delayCollection lets the heap reach about 400 MB before Go first collects garbage. Nearly all
-// that the passes allocate lives until the end, so collecting earlier only costs time.
-func delayCollection() {
-	if os.Getenv("GOGC") != "" {
-		return
-	}
-	const percent = 10_000 // of the 4 MB at which Go would start
-	usual := debug.SetGCPercent(percent)
-	runtime.AddCleanup(new([64]byte), func(usual int) { debug.SetGCPercent(usual) }, usual)
 }
 
 // interruptible does work that has processes to stop and files to remove if vgm is told to end.
