@@ -98,7 +98,7 @@ func cPrototypes(t *testing.T) map[string]string {
 }
 
 func TestCallsAgreeWithTheRuntimeHeaders(t *testing.T) {
-	ir := generate(t, source.NewFile("all.vgm", callOfEveryBuiltin()))
+	ir := generateWith(t, source.NewFile("all.vgm", callOfEveryBuiltin()), Options{Profile: true})
 	prototypes, declared := cPrototypes(t), map[string]bool{}
 	irType := regexp.MustCompile(`\b(void|i1|i8|i32|i64|double|ptr)\b`)
 	for _, match := range regexp.MustCompile(`(?m)^declare .*@(vgm_\w+)\(.*$`).FindAllStringSubmatch(ir, -1) {

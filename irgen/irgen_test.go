@@ -18,6 +18,11 @@ var update = flag.Bool("update", false, "rewrite the golden IR, to be read befor
 
 func generate(t *testing.T, file *source.File) string {
 	t.Helper()
+	return generateWith(t, file, Options{})
+}
+
+func generateWith(t *testing.T, file *source.File, options Options) string {
+	t.Helper()
 	var diags diag.List
 	program := sema.Analyze(file, sema.Options{}, &diags)
 	if diags.ErrorCount() > 0 {
@@ -25,7 +30,7 @@ func generate(t *testing.T, file *source.File) string {
 		diag.Render(&report, &diags, false)
 		t.Fatal(report.String())
 	}
-	return Generate(program, Options{}).String()
+	return Generate(program, options).String()
 }
 
 func TestGoldenIR(t *testing.T) {

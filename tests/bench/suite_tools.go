@@ -35,10 +35,10 @@ func toolsSuite() Suite {
 		Command: []string{"clang", "-O2", "puzzles.c", "-o", "puzzles-c", "-lm"},
 		Prepare: edit("puzzles.c", puzzlesC),
 	}
-	firstBuild := Program{
-		Command: append([]string{"sh", "-c", `rm -rf cold && XDG_CACHE_HOME=$PWD/cold HOME=$PWD/cold exec ../"$@"`, "sh"}, build.Command...),
-		Prepare: build.Prepare,
+	withEmptyCache := func(command ...string) []string {
+		return append([]string{"sh", "-c", `rm -rf cold && XDG_CACHE_HOME=$PWD/cold HOME=$PWD/cold exec ../"$@"`, "sh"}, command...)
 	}
+	firstBuild := Program{Command: withEmptyCache(build.Command...), Prepare: build.Prepare}
 	return Suite{"tools", []Case{
 		{
 			Name: "build", VGM: build, Peers: []Program{twin}, Whole: true, Rounds: 6,
@@ -47,6 +47,11 @@ func toolsSuite() Suite {
 		{
 			Name: "first-build", VGM: firstBuild, Whole: true, Rounds: 1,
 			Rows: []Row{{Title: "The first build, empty cache", Limit: 5 * time.Second}},
+		},
+		{
+			Name: "first-large-build", VGM: Program{Command: withEmptyCache("vgm", "build", "wide.vgm")}, Whole: true, Rounds: 1,
+			Inputs: []Input{{"wide.vgm", writeWideProgram}},
+			Rows:   []Row{{Title: "The first build, with file formats, solvers and graphs", Limit: 5 * time.Second}},
 		},
 		{
 			Name: "run", VGM: Program{Command: []string{"vgm", "run", "hello.vgm"}}, Whole: true, Rounds: 10,
@@ -63,6 +68,17 @@ func toolsSuite() Suite {
 
 func writeHello(out *bufio.Writer) error {
 	_, err := out.WriteString("func int main() {\n    print(\"hello\");\n    return 0;\n}\n")
+	return err
+}
+
+// writeWideProgram needs most of the run-time library.
+func writeWideProgram(out *bufio.Writer) error {
+	_, err := out.WriteString(`func void main() {
+    matrix A = loadMatrix(args()[0]);
+    graph G = loadGraph(args()[1]);
+    print((A * A).solve(A), G.shortest_path(1, 2), G.pageRank().sort());
+}
+`)
 	return err
 }
 

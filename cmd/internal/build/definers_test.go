@@ -18,18 +18,19 @@ func TestEverySymbolOfTheLibraryIsFoundFromItsText(t *testing.T) {
 		t.Fatal(err)
 	}
 	lib := newLibrary(toolchain, sources, Options{}, t.TempDir())
-	for _, unit := range sources.Units() {
-		t.Run(unit, func(t *testing.T) {
-			t.Parallel()
-			symbols, err := lib.provide(t.Context(), unit)
-			if err != nil {
-				t.Fatal(err)
+	objects, err := lib.objectsOf(t.Context(), sources.Units())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for unit, object := range objects {
+		symbols, err := readSymbols(object)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, symbol := range symbols.defined {
+			if !slices.Contains(lib.definers[symbol], unit) {
+				t.Errorf("%s: no line that starts in the first column defines %s", unit, symbol)
 			}
-			for _, symbol := range symbols.defined {
-				if !slices.Contains(lib.definers[symbol], unit) {
-					t.Errorf("no line that starts in the first column defines %s", symbol)
-				}
-			}
-		})
+		}
 	}
 }

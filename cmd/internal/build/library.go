@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"vgm/cmd/internal/cache"
+	"vgm/cmd/internal/clang"
 	"vgm/runtime"
 )
 
@@ -27,17 +28,9 @@ type library struct {
 	dir       string       // the build's scratch folder
 	unpack    func() error // writes the sources there, once
 
-	started   map[string]bool // units
-	defined   map[string]bool // symbols
-	requested []string        // symbols
-	running   int
-	finished  chan compiledUnit
-	slots     chan struct{} // one for each clang that may run at a time
-}
-
-type compiledUnit struct {
-	symbols symbolTable
-	err     error
+	included map[string]bool // units
+	defined  map[string]bool // symbols
+	needed   []string        // symbols
 }
 
 // librarySymbolPrefix tells the library's symbols from those of libc.
@@ -51,106 +44,124 @@ func newLibrary(toolchain *Toolchain, sources runtime.Sources, options Options, 
 		flags:     options.libraryFlags(),
 		dir:       dir,
 		unpack:    sync.OnceValue(func() error { return unpack(sources, dir) }),
-		started:   map[string]bool{},
+		included:  map[string]bool{},
 		defined:   map[string]bool{},
-		finished:  make(chan compiledUnit),
-		slots:     make(chan struct{}, goruntime.GOMAXPROCS(0)),
 	}
 }
 
 // objectsFor leaves in the scratch folder the objects that define symbols, and returns their names.
 func (l *library) objectsFor(ctx context.Context, symbols []string) ([]string, error) {
-	l.request(ctx, symbols)
-	err := l.wait(ctx)
-	if err == nil && slices.ContainsFunc(l.requested, l.isMissing) {
+	l.needed = slices.Clone(symbols)
+	for units := l.nextUnits(); len(units) > 0; units = l.nextUnits() {
+		objects, err := l.objectsOf(ctx, units)
+		if err != nil {
+			return nil, err
+		}
+		for _, unit := range units {
+			if err := l.include(unit, objects[unit]); err != nil {
+				return nil, err
+			}
+		}
+	}
+	var names []string
+	for _, unit := range slices.Sorted(maps.Keys(l.included)) {
+		names = append(names, objectName(unit))
+	}
+	return names, nil
+}
+
+// nextUnits lists those that are known to be needed, and are not included yet.
+func (l *library) nextUnits() (units []string) {
+	for _, symbol := range l.needed {
+		units = append(units, l.definers[symbol]...)
+	}
+	isIncluded := func(unit string) bool { return l.included[unit] }
+	if units = slices.DeleteFunc(units, isIncluded); len(units) == 0 && slices.ContainsFunc(l.needed, l.isMissing) {
 		// The text did not show where the symbol is, so it can be anywhere.
-		l.start(ctx, l.sources.Units())
-		err = l.wait(ctx)
+		units = slices.DeleteFunc(l.sources.Units(), isIncluded)
 	}
-	var objects []string
-	for _, unit := range slices.Sorted(maps.Keys(l.started)) {
-		objects = append(objects, objectName(unit))
-	}
-	return objects, err
+	slices.Sort(units)
+	return slices.Compact(units)
 }
 
 func (l *library) isMissing(symbol string) bool {
 	return strings.HasPrefix(symbol, librarySymbolPrefix) && !l.defined[symbol]
 }
 
-func (l *library) request(ctx context.Context, symbols []string) {
-	l.requested = append(l.requested, symbols...)
-	for _, symbol := range symbols {
-		l.start(ctx, l.definers[symbol])
-	}
-}
-
-func (l *library) start(ctx context.Context, units []string) {
-	for _, unit := range units {
-		if l.started[unit] {
-			continue
-		}
-		l.started[unit] = true
-		l.running++
-		go func() {
-			symbols, err := l.provide(ctx, unit)
-			l.finished <- compiledUnit{symbols, err}
-		}()
-	}
-}
-
-// wait collects the units under way, and starts those that they turn out to need.
-func (l *library) wait(ctx context.Context) (firstError error) {
-	for ; l.running > 0; l.running-- {
-		unit := <-l.finished
-		if firstError = cmp.Or(firstError, unit.err); firstError != nil {
-			continue
-		}
-		for _, symbol := range unit.symbols.defined {
-			l.defined[symbol] = true
-		}
-		l.request(ctx, unit.symbols.undefined)
-	}
-	return firstError
-}
-
-// provide puts a unit's object in the scratch folder, where trimming the cache cannot take it away.
-func (l *library) provide(ctx context.Context, unit string) (symbolTable, error) {
-	l.slots <- struct{}{}
-	defer func() { <-l.slots }()
-	object, err := l.toolchain.cache.Memo(ctx, l.key(unit), func() ([]byte, error) { return l.compile(ctx, unit) })
-	if err != nil {
-		return symbolTable{}, err
-	}
+// include puts a unit's object in the scratch folder, where trimming the cache cannot take it away.
+func (l *library) include(unit string, object []byte) error {
 	symbols, err := readSymbols(object)
 	if err != nil {
-		return symbolTable{}, fmt.Errorf("reading the object of %s: %w", unit, err)
+		return fmt.Errorf("reading the object of %s: %w", unit, err)
 	}
-	return symbols, os.WriteFile(filepath.Join(l.dir, objectName(unit)), object, 0o600)
+	l.included[unit] = true
+	for _, symbol := range symbols.defined {
+		l.defined[symbol] = true
+	}
+	l.needed = append(l.needed, symbols.undefined...)
+	return os.WriteFile(filepath.Join(l.dir, objectName(unit)), object, 0o600)
 }
 
-func (l *library) key(unit string) cache.Key {
+// objectsOf compiles what the cache lacks. Builds that race take turns, so each unit is compiled once.
+func (l *library) objectsOf(ctx context.Context, units []string) (map[string][]byte, error) {
+	store, objects := l.toolchain.cache, map[string][]byte{}
+	recall := func(unit string) bool {
+		entry, ok := store.Get(l.key(unit))
+		objects[unit] = entry.Data
+		return ok
+	}
+	missing := slices.DeleteFunc(slices.Clone(units), recall)
+	if len(missing) == 0 {
+		return objects, nil
+	}
+	defer store.Lock(ctx, l.key())()
+	if missing = slices.DeleteFunc(missing, recall); len(missing) == 0 {
+		return objects, nil
+	}
+	if err := l.compile(ctx, missing); err != nil {
+		return nil, err
+	}
+	for _, unit := range missing {
+		object, err := os.ReadFile(filepath.Join(l.dir, clang.ObjectOf(unit)))
+		if err != nil {
+			return nil, err
+		}
+		objects[unit] = object
+		_, _ = store.Put(l.key(unit), object) // one that cannot be kept is still good for this build
+	}
+	return objects, nil
+}
+
+// key covers the compiler, its flags, and all that the given units read.
+func (l *library) key(units ...string) cache.Key {
 	inputs := append([]string{"library object", l.toolchain.Clang.Stamp}, l.flags...)
-	for _, name := range l.sources.Inputs(unit) {
-		inputs = append(inputs, name, l.sources[name])
+	for _, unit := range units {
+		for _, name := range l.sources.Inputs(unit) {
+			inputs = append(inputs, name, l.sources[name])
+		}
 	}
 	return cache.KeyOf(inputs...)
 }
 
-func (l *library) compile(ctx context.Context, unit string) ([]byte, error) {
+// compile deals the units out to one clang for each CPU.
+func (l *library) compile(ctx context.Context, units []string) error {
 	if err := l.unpack(); err != nil {
-		return nil, err
+		return err
 	}
-	args := slices.Concat(l.flags, []string{"-c", unit, "-o", objectName(unit)})
-	if _, err := l.toolchain.Clang.Run(ctx, l.dir, args...); err != nil {
-		return nil, err
+	batches := make([][]string, min(goruntime.GOMAXPROCS(0), len(units)))
+	for i, unit := range units {
+		batches[i%len(batches)] = append(batches[i%len(batches)], unit)
 	}
-	return os.ReadFile(filepath.Join(l.dir, objectName(unit)))
+	failures := make([]error, len(batches))
+	var running sync.WaitGroup
+	for i, batch := range batches {
+		running.Go(func() { failures[i] = l.toolchain.Clang.CompileC(ctx, l.dir, l.flags, batch) })
+	}
+	running.Wait()
+	return cmp.Or(failures...)
 }
 
-func objectName(unit string) string {
-	return strings.ReplaceAll(strings.TrimSuffix(unit, ".c"), "/", "-") + ".o"
-}
+func objectName(unit string) string { return strings.ReplaceAll(clang.ObjectOf(unit), "/", "-") }
 
 func unpack(sources runtime.Sources, dir string) error {
 	for name, text := range sources {

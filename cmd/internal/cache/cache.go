@@ -133,7 +133,7 @@ func (c *Cache) Memo(ctx context.Context, key Key, compute func() ([]byte, error
 	if entry, ok := c.Get(key); ok {
 		return entry.Data, nil
 	}
-	defer c.lock(ctx, key)()
+	defer c.Lock(ctx, key)()
 	if entry, ok := c.Get(key); ok {
 		return entry.Data, nil
 	}
@@ -144,8 +144,9 @@ func (c *Cache) Memo(ctx context.Context, key Key, compute func() ([]byte, error
 	return data, err
 }
 
-// lock only saves work, so it gives up on any trouble, such as a holder that was suspended.
-func (c *Cache) lock(ctx context.Context, key Key) (unlock func()) {
+// Lock keeps other processes from the same work. It only saves time, so it gives up on any trouble,
+// such as a holder that was suspended.
+func (c *Cache) Lock(ctx context.Context, key Key) (unlock func()) {
 	const patience, interval = 20 * time.Second, 10 * time.Millisecond
 	path := c.path(key, lockSuffix)
 	_ = makeFolder(filepath.Dir(path))
@@ -158,8 +159,6 @@ func (c *Cache) lock(ctx context.Context, key Key) (unlock func()) {
 	for errors.Is(unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB), unix.EWOULDBLOCK) && ctx.Err() == nil {
 		time.Sleep(interval)
 	}
-	return func() {
-		_ = os.Remove(path)
-		_ = file.Close()
-	}
+	// The file stays: were it removed, those who wait on it and those who come later would not meet.
+	return func() { _ = file.Close() }
 }

@@ -108,6 +108,26 @@ func TestRacersComputeOnce(t *testing.T) {
 	}
 }
 
+func TestLockAdmitsOneAtATime(t *testing.T) {
+	c := &Cache{t.TempDir(), defaultLimit}
+	var holders atomic.Int32
+	var racers sync.WaitGroup
+	for range 4 {
+		racers.Go(func() {
+			for range 5 {
+				unlock := c.Lock(t.Context(), KeyOf("key"))
+				if holders.Add(1) > 1 {
+					t.Error("two hold the lock")
+				}
+				time.Sleep(5 * time.Millisecond)
+				holders.Add(-1)
+				unlock()
+			}
+		})
+	}
+	racers.Wait()
+}
+
 func TestScratchClearsAbandonedFolders(t *testing.T) {
 	c := &Cache{t.TempDir(), defaultLimit}
 	abandoned, _ := c.Scratch()
