@@ -37,7 +37,7 @@ func excerptOf(span source.Span) excerpt {
 		to = runeStart(line, min(from+longestLine-lookBehind/2, len(line)))
 		end = min(end, to)
 	}
-	before, marked, after := printable(line[from:start]), printable(line[start:end]), printable(line[end:to])
+	before, marked, after := Printable(line[from:start]), Printable(line[start:end]), Printable(line[end:to])
 	if from > 0 {
 		before = ellipsis + before
 	}
@@ -54,8 +54,8 @@ func runeStart(text string, offset int) int {
 	return offset
 }
 
-// printable spells out the characters that a terminal would hide or obey.
-func printable(text string) string {
+// Printable spells out the characters that a terminal would hide or obey.
+func Printable(text string) string {
 	var out strings.Builder
 	for _, r := range text {
 		switch {

@@ -59,7 +59,7 @@ func (r *renderer) diagnostic(d *Diagnostic) {
 	}
 	r.message(d.Span, d.Severity.String(), tint, d.Message)
 	if d.Help != "" {
-		fmt.Fprintf(r, "%*s %s %s %s\n", r.gutter, "", r.paint(blue, "="), r.paint(green, "help:"), printable(d.Help))
+		fmt.Fprintf(r, "%*s %s %s %s\n", r.gutter, "", r.paint(blue, "="), r.paint(green, "help:"), Printable(d.Help))
 	}
 	for _, note := range d.Notes {
 		r.message(note.Span, "note", cyan, note.Message)
@@ -68,9 +68,9 @@ func (r *renderer) diagnostic(d *Diagnostic) {
 
 func (r *renderer) message(span source.Span, label string, tint style, text string) {
 	if span.File != nil {
-		r.WriteString(r.paint(bold, printable(span.Position().String())+":") + " ")
+		r.WriteString(r.paint(bold, Printable(span.Position().String())+":") + " ")
 	}
-	fmt.Fprintf(r, "%s %s\n", r.paint(tint, label+":"), r.paint(bold, printable(text)))
+	fmt.Fprintf(r, "%s %s\n", r.paint(tint, label+":"), r.paint(bold, Printable(text)))
 	if span.File == nil {
 		return
 	}

@@ -26,6 +26,7 @@ func Decide(program *typed.Program, graphs flow.Graphs, analysis *effects.Analys
 		w := &walker{effects: analysis, events: map[typed.Stmt][]event{}}
 		w.stmt(f.Body)
 		moveLastUses(graphs[f], w.takes, w.events)
+		program.Remarks = append(program.Remarks, w.remarks...)
 		for _, take := range w.takes {
 			if !take.Move {
 				program.Remarks = append(program.Remarks, typed.Remark{Span: take.Span, Text: take.explain()})
@@ -56,7 +57,7 @@ const (
 )
 
 func (t *take) explain() string {
-	copied := "copies a " + t.T.String() + ": "
+	copied := "copies the " + t.T.String() + ": "
 	switch t.reason {
 	case notOwned:
 		return copied + "`" + t.root.Name + "` outlives this function or loop"

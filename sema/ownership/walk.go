@@ -12,6 +12,7 @@ type walker struct {
 	effects *effects.Analysis
 	changes []effects.Change
 	takes   []*take
+	remarks []typed.Remark // on copies that no Take makes
 	// events has what each statement's own operands do with movable variables, in order.
 	events  map[typed.Stmt][]event
 	current typed.Stmt
@@ -120,6 +121,9 @@ func (w *walker) log(e event) {
 // forEach keeps the container on loan for the whole loop.
 func (w *walker) forEach(s *typed.ForEach) {
 	borrowIfUnchanged(s.Var)
+	if v := s.Var; isMovable(v) {
+		w.remarks = append(w.remarks, typed.Remark{Span: v.Decl, Text: "copies each " + v.Type.String() + ": the loop changes `" + v.Name + "`"})
+	}
 	if call, isBuiltin := s.X.(*typed.BuiltinCall); isBuiltin && call.Builtin.Op == builtin.Words {
 		// Borrowing the text instead spares a vect several times its size.
 		s.X, s.ByWords = call.Args[0], true
