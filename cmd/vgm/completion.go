@@ -46,7 +46,7 @@ func describeCommand(command *cli.Command) completion.Command {
 	} else if first == documentedName {
 		described.Choices = doc.NewCatalog().Names()
 	}
-	for _, flag := range command.Flags {
+	for _, flag := range command.VisibleFlags() {
 		if flag, ok := flag.(cli.DocGenerationFlag); ok {
 			described.Flags = append(described.Flags, describeFlag(flag))
 		}

@@ -9,11 +9,15 @@ import (
 // codeFlags are those of every command that generates code.
 func codeFlags(more ...cli.Flag) []cli.Flag {
 	return append([]cli.Flag{
-		&cli.IntFlag{Name: "O", Value: 2, Usage: "optimise at `LEVEL` 0 to 3"},
+		levelFlag(2),
 		toggle("g", "add debug information"),
 		toggle("native", "tune the program for this CPU"),
 		toggle("sanitize", "check memory accesses, undefined behaviour and leaks as the program runs"),
 	}, more...)
+}
+
+func levelFlag(usual int) cli.Flag {
+	return &cli.IntFlag{Name: "O", Value: usual, Usage: "optimise at `LEVEL` 0 to 3"}
 }
 
 func toggle(name, usage string) cli.Flag {

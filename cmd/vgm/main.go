@@ -19,6 +19,7 @@ func commands() []*cli.Command {
 		buildCommand(),
 		checkCommand(),
 		emitCommand(),
+		debugCommand(),
 		benchCommand(),
 		fmtCommand(),
 		docCommand(),
