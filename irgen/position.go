@@ -52,15 +52,20 @@ func (f *function) resume(origin *llvm.Origin) { f.Origin = origin }
 
 // QuoteLine is a line with its number, and with its file's name unless that is the root.
 func QuoteLine(program *typed.Program, file *source.File, line int) string {
-	const longest = 160
-	start := int(file.LineStart(line))
-	text, _, _ := strings.Cut(file.Text[start:min(start+2*longest, len(file.Text))], "\n")
-	text = strings.TrimSpace(text)
-	quoted := strconv.Itoa(line) + ": " + text[:min(len(text), longest)]
+	quoted := strconv.Itoa(line) + ": " + Excerpt(file, line)
 	if file != program.Files[len(program.Files)-1] {
 		return file.Name + ":" + quoted
 	}
 	return quoted
+}
+
+// Excerpt is a line without its indentation, cut short if it is long.
+func Excerpt(file *source.File, line int) string {
+	const longest = 160
+	start := int(file.LineStart(line))
+	text, _, _ := strings.Cut(file.Text[start:min(start+2*longest, len(file.Text))], "\n")
+	text = strings.TrimSpace(text)
+	return strings.ToValidUTF8(text[:min(len(text), longest)], "")
 }
 
 func (g *generator) describesVariables() bool { return g.options.Debug.Level == debuginfo.Full }

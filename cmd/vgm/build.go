@@ -3,12 +3,14 @@ package main
 import (
 	"cmp"
 	"context"
+	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"vgm/cmd/internal/build"
+	"vgm/cmd/internal/inspect"
 )
 
 func buildCommand() *cli.Command {
@@ -19,12 +21,16 @@ func buildCommand() *cli.Command {
 		Flags: codeFlags(
 			outputFlag("write the executable to `OUT` (default: the file's name without .vgm)"),
 			staticFlag(), targetFlag(), jsonFlag(),
+			toggle("explain", "say which copies remain, and which matrix expressions and loops were optimised"),
 		),
 		Action: buildProgram,
 	}
 }
 
 func buildProgram(c *cli.Context) error {
+	if c.Bool("explain") && c.Bool("json") {
+		return usagef(c, "--explain writes text to standard output, so it does not go with --json")
+	}
 	root, options, err := loadRoot(c, c.Args().Slice())
 	if err != nil {
 		return err
@@ -48,7 +54,15 @@ func buildProgram(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	return build.WriteOutput(output, executable, 0o777)
+	if err := build.WriteOutput(output, executable, 0o777); err != nil || !c.Bool("explain") {
+		return err
+	}
+	explanation, err := interruptible(c.Context, inspect.New(program).Explain)
+	if err != nil {
+		return err
+	}
+	_, err = os.Stdout.WriteString(explanation)
+	return err
 }
 
 // programName is a source file's name without its folder and extension.

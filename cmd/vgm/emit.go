@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"vgm/cmd/internal/build"
+	"vgm/cmd/internal/inspect"
 	"vgm/frontend/ast"
 	"vgm/frontend/diag"
 	"vgm/frontend/parser"
@@ -18,21 +20,36 @@ import (
 	"vgm/frontend/source"
 )
 
-// emitKind is a stage of compilation that can be printed. It has one of the two functions.
+// emitKind is a stage of compilation that can be printed.
 type emitKind struct {
-	name      string
-	ofSyntax  func(io.Writer, *source.File, *diag.List) error
+	name     string
+	ofSyntax func(io.Writer, *source.File, *diag.List) error
+	// ofProgram gives a whole file for other tools to read. Where it is nil, and with --func, view is used.
 	ofProgram func(*cli.Context, *build.Program) (string, error)
+	view      view
 }
+
+type view func(*inspect.Inspector, context.Context) (string, error)
 
 func emitKinds() []emitKind {
 	return []emitKind{
 		{name: "tokens", ofSyntax: scanner.Dump},
 		{name: "ast", ofSyntax: emitAST},
-		{name: "ir", ofProgram: emitIR},
-		{name: "opt-ir", ofProgram: emitTranslation(build.OptimizedIR)},
-		{name: "asm", ofProgram: emitTranslation(build.Assembly)},
+		{name: "ir", ofProgram: emitIR, view: listingOf(inspect.IR)},
+		{name: "opt-ir", ofProgram: emitTranslation(build.OptimizedIR), view: listingOf(inspect.OptimizedIR)},
+		{name: "asm", ofProgram: emitTranslation(build.Assembly), view: listingOf(inspect.Assembly)},
+		{name: "cfg", view: graphOf(inspect.IR)},
+		{name: "opt-cfg", view: graphOf(inspect.OptimizedIR)},
+		{name: "html", view: (*inspect.Inspector).Page},
 	}
+}
+
+func listingOf(stage inspect.Stage) view {
+	return func(in *inspect.Inspector, ctx context.Context) (string, error) { return in.Listing(ctx, stage) }
+}
+
+func graphOf(stage inspect.Stage) view {
+	return func(in *inspect.Inspector, ctx context.Context) (string, error) { return in.Graphviz(ctx, stage) }
 }
 
 func emitCommand() *cli.Command {
@@ -40,8 +57,11 @@ func emitCommand() *cli.Command {
 		Name:      "emit",
 		Usage:     "print a stage of a program's compilation",
 		ArgsUsage: strings.Join(emitKindNames(), "|") + " FILE",
-		Flags:     codeFlags(outputFlag("write to `OUT` (default: standard output)"), targetFlag()),
-		Action:    emit,
+		Flags: codeFlags(
+			outputFlag("write to `OUT` (default: standard output)"), targetFlag(),
+			&cli.StringFlag{Name: "func", Usage: "show only the function or method `NAME`"},
+		),
+		Action: emit,
 	}
 }
 
@@ -80,6 +100,9 @@ func emit(c *cli.Context) error {
 // render returns the text to emit and the files that it was made from.
 func (k emitKind) render(c *cli.Context, root *source.File, options build.Options) (string, []*source.File, error) {
 	if k.ofSyntax != nil {
+		if c.IsSet("func") {
+			return "", nil, usagef(c, "--func picks from generated code, so it does not go with %s", k.name)
+		}
 		var diagnostics diag.List
 		var text strings.Builder
 		err := k.ofSyntax(&text, root, &diagnostics)
@@ -89,8 +112,26 @@ func (k emitKind) render(c *cli.Context, root *source.File, options build.Option
 	if err != nil {
 		return "", nil, err
 	}
-	text, err := k.ofProgram(c, program)
+	render := k.ofProgram
+	if render == nil || c.IsSet("func") {
+		render = k.view.render
+	}
+	text, err := render(c, program)
 	return text, program.Files, err
+}
+
+func (v view) render(c *cli.Context, program *build.Program) (string, error) {
+	inspector := inspect.New(program)
+	if c.IsSet("func") {
+		if err := inspector.Narrow(c.String("func")); err != nil {
+			return "", usagef(c, "%v", err)
+		}
+	}
+	text, err := interruptible(c.Context, func(ctx context.Context) (string, error) { return v(inspector, ctx) })
+	if err == nil && inspector.Note != "" {
+		fmt.Fprintln(os.Stderr, "vgm: note:", inspector.Note)
+	}
+	return text, err
 }
 
 func emitAST(w io.Writer, file *source.File, diagnostics *diag.List) error {
