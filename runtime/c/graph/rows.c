@@ -21,9 +21,7 @@ void vgm_rows_free(VgmRows *taken) {
     free_list(&taken->waiting);
 }
 
-// Packed rows whose extents and pool are yet to be filled.
-static VgmRows allocate_rows(int64_t node_count, int64_t edge_count, bool is_weighted,
-                             VgmSite site) {
+VgmRows vgm_rows_allocate(int64_t node_count, int64_t edge_count, bool is_weighted, VgmSite site) {
     return (VgmRows){
         .node_count = node_count,
         .edge_count = edge_count,
@@ -68,7 +66,7 @@ static void deal_edges(VgmRows *rows, VgmEdgeList list, uint32_t *next) {
 }
 
 static void pack(VgmRows *rows, VgmSite site) {
-    VgmRows fresh = allocate_rows(rows->node_count, rows->edge_count, rows->weights, site);
+    VgmRows fresh = vgm_rows_allocate(rows->node_count, rows->edge_count, rows->weights, site);
     uint32_t *next = vgm_allocate_zeroed(rows->node_count, sizeof *next, site);
     for (int64_t i = 0; i < rows->waiting.count; i++)
         next[rows->waiting.from[i]]++;
@@ -87,7 +85,7 @@ static void pack(VgmRows *rows, VgmSite site) {
 }
 
 VgmRows vgm_rows_new(int64_t node_count, VgmEdgeList taken, VgmSite site) {
-    VgmRows rows = allocate_rows(node_count, 0, taken.weights, site);
+    VgmRows rows = vgm_rows_allocate(node_count, 0, taken.weights, site);
     if (taken.count == 0) {
         free_list(&taken);
         return rows;
@@ -99,7 +97,7 @@ VgmRows vgm_rows_new(int64_t node_count, VgmEdgeList taken, VgmSite site) {
 }
 
 VgmRows vgm_rows_copy(const VgmRows *rows, VgmSite site) {
-    VgmRows copy = allocate_rows(rows->node_count, rows->used, rows->weights, site);
+    VgmRows copy = vgm_rows_allocate(rows->node_count, rows->used, rows->weights, site);
     copy.edge_count = rows->edge_count;
     copy.packed = rows->packed;
     copy.loose = rows->loose;
@@ -110,7 +108,7 @@ VgmRows vgm_rows_copy(const VgmRows *rows, VgmSite site) {
 
 VgmRows vgm_rows_reversed(const VgmRows *rows, bool keep_weights, VgmSite site) {
     VgmRows reversed =
-        allocate_rows(rows->node_count, rows->edge_count, keep_weights && rows->weights, site);
+        vgm_rows_allocate(rows->node_count, rows->edge_count, keep_weights && rows->weights, site);
     uint32_t *next = vgm_allocate_zeroed(rows->node_count, sizeof *next, site);
     for (int64_t node = 0; node < rows->node_count; node++) {
         VgmRow row = vgm_row(rows, node);

@@ -40,6 +40,8 @@ typedef struct {
 } VgmRows;
 
 VgmRows vgm_rows_new(int64_t node_count, VgmEdgeList taken, VgmSite site);
+// Packed rows whose extents, all zero, and pool are yet to be filled.
+VgmRows vgm_rows_allocate(int64_t node_count, int64_t edge_count, bool is_weighted, VgmSite site);
 void vgm_rows_free(VgmRows *taken);
 
 void vgm_rows_make_weighted(VgmRows *rows, VgmSite site);

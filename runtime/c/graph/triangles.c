@@ -18,21 +18,44 @@ static uint32_t *count_degrees(const VgmRows *rows, VgmSite site) {
     return degrees;
 }
 
-static VgmRows oriented(const VgmRows *rows, VgmSite site) {
-    uint32_t *degrees = count_degrees(rows, site);
-    VgmEdgeList list = vgm_edge_list_allocate(rows->edge_count, false, site);
+// Counts each edge in the row of its quieter end, and also stores it there if there is a pool.
+static inline void deal_upward(const VgmRows *rows, const uint32_t *degrees, VgmExtent *extents,
+                               uint32_t *pool) {
     for (uint32_t node = 0; node < rows->node_count; node++) {
         VgmRow row = vgm_row(rows, node);
         uint64_t rank = (uint64_t)degrees[node] << 32 | node;
+        int64_t can_look_ahead = rows->packed - rows->extents[node].start - 4 * LOOKAHEAD;
         for (int64_t i = 0; i < row.count; i++) {
+            if (i < can_look_ahead) {
+                __builtin_prefetch(&degrees[row.targets[i + 4 * LOOKAHEAD]]);
+                __builtin_prefetch(&extents[row.targets[i + 4 * LOOKAHEAD]], 1);
+                if (pool)
+                    __builtin_prefetch(pool + extents[row.targets[i + LOOKAHEAD]].start, 1);
+            }
             uint32_t other = row.targets[i];
-            bool is_upward = rank < ((uint64_t)degrees[other] << 32 | other);
-            if (other != node)
-                vgm_edge_list_append(&list, is_upward ? node : other, is_upward ? other : node, 1);
+            if (other == node)
+                continue;
+            uint32_t quieter = rank < ((uint64_t)degrees[other] << 32 | other) ? node : other;
+            VgmExtent *extent = &extents[quieter];
+            uint32_t place = extent->start + extent->count++;
+            if (pool)
+                pool[place] = node ^ other ^ quieter;
         }
     }
+}
+
+static VgmRows oriented(const VgmRows *rows, VgmSite site) {
+    uint32_t *degrees = count_degrees(rows, site);
+    VgmRows upward = vgm_rows_allocate(rows->node_count, rows->edge_count, false, site);
+    deal_upward(rows, degrees, upward.extents, NULL);
+    for (uint32_t node = 0, start = 0; node < rows->node_count; node++) {
+        uint32_t count = upward.extents[node].count;
+        upward.extents[node] = (VgmExtent){start, 0};
+        start += count;
+    }
+    deal_upward(rows, degrees, upward.extents, upward.targets);
     free(degrees);
-    return vgm_rows_new(rows->node_count, list, site);
+    return upward;
 }
 
 static void clear_marks(uint64_t *marks, VgmRow row) {
