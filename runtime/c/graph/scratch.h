@@ -15,7 +15,7 @@ typedef enum {
     VGM_SCRATCH_ORDER,   // uint32_t
     VGM_SCRATCH_LEVELS,  // uint32_t
     VGM_SCRATCH_REACHED, // uint32_t
-    VGM_SCRATCH_STACK,   // VgmExtent
+    VGM_SCRATCH_STACK,   // pairs of uint32_t
     VGM_SCRATCH_KINDS,
 } VgmScratchKind;
 

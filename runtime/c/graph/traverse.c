@@ -33,39 +33,54 @@ static void prefetch_row(const uint32_t *targets, const uint32_t *landmarks, uin
     __builtin_prefetch((void *)(guess + 48));
 }
 
+// The unread rest of a row, as places in the pool.
 typedef struct {
-    VgmWave record;   // of the nodes seen; its levels are not used
-    VgmExtent *stack; // the unread rests of rows
+    uint32_t next, end;
+} Rest;
+
+static Rest whole_row(VgmExtent extent) {
+    return (Rest){extent.start, extent.start + extent.count};
+}
+
+// Moves on to the first node that was not seen, and says whether there is one.
+static bool skip_seen(Rest *rest, const uint32_t *targets, const uint64_t *seen) {
+    for (; rest->next < rest->end; rest->next++)
+        if (!vgm_has_bit(seen, targets[rest->next]))
+            return true;
+    return false;
+}
+
+typedef struct {
+    VgmWave record; // of the nodes seen; its levels are not used
+    Rest *stack;
     int64_t height;
 } Descent;
 
-// Goes on until nothing is left, or at least `enough` nodes are seen. Landmarks are optional.
+// Goes on until nothing is left, or `enough` nodes are seen. Landmarks are optional.
 static void descend(Descent *descent, int64_t enough, const uint32_t *landmarks) {
     VgmWave record = descent->record;
     const VgmExtent *extents = record.rows->extents;
     const uint32_t *targets = record.rows->targets;
-    VgmExtent *stack = descent->stack;
+    Rest *stack = descent->stack, rest = {0};
     int64_t height = descent->height;
-    VgmExtent rest = {0};
-    while (record.count < enough && (rest.count > 0 || height > 0)) {
-        if (rest.count == 0) {
+    while (record.count < enough) {
+        if (!skip_seen(&rest, targets, record.seen)) {
+            if (height == 0)
+                break;
             rest = stack[--height];
             if (height >= LOOKBEHIND)
-                __builtin_prefetch(targets + stack[height - LOOKBEHIND].start);
+                __builtin_prefetch(targets + stack[height - LOOKBEHIND].next);
             continue;
         }
-        uint32_t node = targets[rest.start++];
-        rest.count--;
-        if (!vgm_wave_visit(&record, node))
-            continue;
-        if (landmarks)
+        uint32_t node = targets[rest.next++];
+        // Rows near the last one are in the cache already.
+        if (landmarks && (node ^ record.order[record.count - 1]) >= NODES_PER_LANDMARK)
             prefetch_row(targets, landmarks, node);
-        VgmExtent deeper = extents[node];
+        vgm_wave_add(&record, node);
+        Rest deeper = whole_row(extents[node]);
         // The wait for that is a good time to get ready for the way back.
-        for (; rest.count > 0 && vgm_has_bit(record.seen, targets[rest.start]); rest.count--)
-            rest.start++;
-        if (rest.count > 0) {
-            __builtin_prefetch(&extents[targets[rest.start]]);
+        if (skip_seen(&rest, targets, record.seen)) {
+            __builtin_prefetch(&extents[targets[rest.next]]);
             stack[height++] = rest;
         }
         rest = deeper;
@@ -81,7 +96,7 @@ void vgm_graph_dfs(VgmVect *out, const VgmGraph *graph, int64_t start, VgmSite s
         .record = vgm_wave_start(rows, VGM_FORWARD, root, site),
         .stack = vgm_scratch(VGM_SCRATCH_STACK, VGM_FORWARD, rows->node_count, site),
     };
-    descent.stack[descent.height++] = rows->extents[root];
+    descent.stack[descent.height++] = whole_row(rows->extents[root]);
     // Landmarks are for a search that has shown itself to be long enough to pay for them.
     int64_t long_enough =
         rows->node_count > NODES_IN_CACHE ? rows->node_count / NODES_PER_LANDMARK : INT64_MAX;

@@ -16,6 +16,8 @@ typedef struct {
 
 // There can be one wave for each direction at a time.
 VgmWave vgm_wave_start(const VgmRows *rows, VgmDirection direction, uint32_t node, VgmSite site);
+// The nodes and edges that advancing will scan.
+int64_t vgm_wave_cost(const VgmWave *wave);
 // Adds a level, and says whether it has any node.
 bool vgm_wave_advance(VgmWave *wave);
 // Forgets the front, so that the level before it is the front again.
@@ -43,13 +45,15 @@ static inline void vgm_clear_bit(uint64_t *bits, uint32_t node) {
     bits[node / 64] &= ~((uint64_t)1 << node % 64);
 }
 
-// Adds the node to the front, unless it was seen before: then the result is false.
-static inline bool vgm_wave_visit(VgmWave *wave, uint32_t node) {
-    if (vgm_has_bit(wave->seen, node))
-        return false;
+// Adds a node that was not seen to the front.
+static inline void vgm_wave_add(VgmWave *wave, uint32_t node) {
     vgm_set_bit(wave->seen, node);
     wave->order[wave->count++] = node;
-    return true;
+}
+
+static inline void vgm_wave_visit(VgmWave *wave, uint32_t node) {
+    if (!vgm_has_bit(wave->seen, node))
+        vgm_wave_add(wave, node);
 }
 
 #endif
