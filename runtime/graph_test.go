@@ -19,7 +19,7 @@ func TestGraphAlgorithmsAgainstNaiveOnes(t *testing.T) {
 
 func TestGraphScenes(t *testing.T) {
 	program := buildGraphTest(t, "scenes")
-	for _, scene := range []string{"deep", "star", "tree", "alternating", "labels", "empty", "odd-weights"} {
+	for _, scene := range []string{"deep", "star", "tree", "alternating", "near-and-far", "labels", "empty", "odd-weights"} {
 		t.Run(scene, func(t *testing.T) { program.Output(t, scene) })
 	}
 }

@@ -20,8 +20,9 @@ typedef struct VgmGraphBody {
     VgmRows outgoing;
     VgmRows *incoming; // NULL until a query needs them; in no particular order
     VgmWeightSummary weights;
-    int64_t long_scans; // edges that were searched for want of `incoming`
-    VgmLabels *labels;  // NULL without any
+    int64_t long_scans;   // edges that were searched for want of `incoming`
+    int64_t forward_work; // nodes and edges that paths scanned for want of it
+    VgmLabels *labels;    // NULL without any
 } VgmGraphBody;
 
 // A graph of the taken rows, with the labels of `model` if that is given.

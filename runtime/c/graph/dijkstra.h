@@ -25,6 +25,12 @@ static inline double vgm_distance(VgmCloseness closeness) {
     return distance;
 }
 
+// Whether the edge lies on a lightest path from the source.
+static inline bool vgm_is_tight(const VgmCloseness *closeness, uint32_t from, uint32_t to,
+                                double weight) {
+    return vgm_distance(closeness[from]) + weight == vgm_distance(closeness[to]);
+}
+
 typedef struct {
     const VgmRows *rows;
     VgmCloseness *closeness; // final for the nodes below the queue's floor

@@ -12,19 +12,12 @@ static int64_t first_in_front(const VgmWave *wave, const uint64_t *set) {
     return NO_NODE;
 }
 
-static int64_t cost_of_advancing(const VgmWave *wave) {
-    int64_t cost = 0;
-    for (int64_t i = vgm_wave_front(wave); i < wave->count; i++)
-        cost += 1 + wave->rows->extents[wave->order[i]].count;
-    return cost;
-}
-
 // Advances the cheaper wave until the two fronts share a node, or one wave dies out.
 static bool meet(VgmWave waves[VGM_DIRECTIONS]) {
     int64_t costs[VGM_DIRECTIONS] = {0};
     VgmDirection side = VGM_FORWARD;
     while (first_in_front(&waves[side], waves[!side].seen) == NO_NODE) {
-        costs[side] = cost_of_advancing(&waves[side]);
+        costs[side] = vgm_wave_cost(&waves[side]);
         side = costs[VGM_BACKWARD] < costs[VGM_FORWARD] ? VGM_BACKWARD : VGM_FORWARD;
         if (!vgm_wave_advance(&waves[side]))
             return false;

@@ -47,11 +47,6 @@ static void follow_corridor(VgmSearch *forward, const VgmCloseness *to_target, d
     }
 }
 
-// Whether the edge lies on a lightest path from the source.
-static bool is_tight(const VgmCloseness *closeness, uint32_t from, uint32_t to, double weight) {
-    return vgm_distance(closeness[from]) + weight == vgm_distance(closeness[to]);
-}
-
 static void advance_over_tight_edges(VgmWave *backward, const VgmCloseness *closeness) {
     int64_t first = vgm_wave_front(backward), end = backward->count;
     vgm_wave_open_level(backward);
@@ -59,7 +54,7 @@ static void advance_over_tight_edges(VgmWave *backward, const VgmCloseness *clos
         uint32_t node = backward->order[i];
         VgmRow sources = vgm_row(backward->rows, node);
         for (int64_t edge = 0; edge < sources.count; edge++)
-            if (is_tight(closeness, sources.targets[edge], node, sources.weights[edge]))
+            if (vgm_is_tight(closeness, sources.targets[edge], node, sources.weights[edge]))
                 vgm_wave_visit(backward, sources.targets[edge]);
     }
 }
@@ -78,7 +73,7 @@ static void trace(VgmVect *nodes, const VgmSearch searches[VGM_DIRECTIONS], uint
         VgmRow row = vgm_row(searches[VGM_FORWARD].rows, node);
         int64_t edge = 0;
         while (!vgm_has_bit(wave.seen, row.targets[edge]) ||
-               !is_tight(closeness, node, row.targets[edge], row.weights[edge]))
+               !vgm_is_tight(closeness, node, row.targets[edge], row.weights[edge]))
             edge++;
         node = row.targets[edge];
         *++path = node + 1;

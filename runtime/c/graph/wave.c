@@ -16,6 +16,13 @@ VgmWave vgm_wave_start(const VgmRows *rows, VgmDirection direction, uint32_t nod
     return wave;
 }
 
+int64_t vgm_wave_cost(const VgmWave *wave) {
+    int64_t cost = 0;
+    for (int64_t i = vgm_wave_front(wave); i < wave->count; i++)
+        cost += 1 + wave->rows->extents[wave->order[i]].count;
+    return cost;
+}
+
 bool vgm_wave_advance(VgmWave *shared) {
     VgmWave wave = *shared; // a copy can stay in registers
     const VgmExtent *extents = wave.rows->extents;

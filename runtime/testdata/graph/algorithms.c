@@ -1,6 +1,8 @@
 // Holds every algorithm against a naive one on random graphs, which grow between the queries.
 #include "model.h"
 
+#include "../../c/graph/path.h"
+
 static void check_edges(const Model *model, int64_t from, int64_t to) {
     int64_t neighbours[MOST_EDGES], degree = 0;
     double lightest = NAN;
@@ -97,6 +99,14 @@ static void check_paths(const Model *model, int64_t source) {
               distances[target]);
         vgm_graph_shortest_path(&got, &model->graph, source, target, SITE);
         CHECK(holds(got, path + first, MOST_NODES - first));
+        // With work to its credit, a search from the source alone runs to the end.
+        int64_t work = model->graph.body->forward_work;
+        model->graph.body->forward_work = INT32_MIN;
+        got = (VgmVect){0};
+        CHECK(vgm_forward_path(&got, &model->graph, source - 1, target - 1, SITE) ==
+              distances[target]);
+        CHECK(holds(got, path + first, MOST_NODES - first));
+        model->graph.body->forward_work = work;
     }
 }
 

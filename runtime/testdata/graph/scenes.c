@@ -2,6 +2,7 @@
 #include "model.h"
 
 #include "../../c/core/string_parts.h"
+#include "../../c/graph/body.h"
 
 #define TEXT(literal) (&(VgmString){literal, sizeof(literal) - 1, 0})
 
@@ -62,6 +63,20 @@ static void alternating(void) {
     vgm_graph_drop(&graph);
 }
 
+// Only a long search pays for the index of incoming edges.
+static void near_and_far(void) {
+    const int64_t nodes = 10000;
+    for (int32_t weighted = 0; weighted < 2; weighted++) {
+        VgmGraph graph = ring(nodes);
+        if (weighted)
+            vgm_graph_add_weighted_edge(&graph, 1, 1, 0.5, SITE);
+        CHECK(vgm_graph_shortest_path_value(&graph, 1, 9, SITE) == 8 && !graph.body->incoming);
+        CHECK(vgm_graph_shortest_path_value(&graph, 9, 1, SITE) == nodes - 8);
+        CHECK(graph.body->incoming);
+        vgm_graph_drop(&graph);
+    }
+}
+
 // The hub of a star, whose spokes run both ways, has the rank (d + (1 - d) / n) / (1 + d).
 static void star(void) {
     const int64_t nodes = 50000;
@@ -77,8 +92,7 @@ static void star(void) {
     vgm_graph_drop(&graph);
 }
 
-// A binary tree, large enough for dfs to change gear on the way. Node u has the children 2u, 2u
-// + 1.
+// A binary tree, large enough for dfs to use landmarks. The parent of node u is u / 2.
 static void tree(void) {
     const int64_t nodes = (1 << 17) - 1;
     VgmGraph graph = new_graph(nodes);
@@ -268,10 +282,11 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } scenes[] = {
-        {"deep", deep},        {"star", star},     {"tree", tree},   {"alternating", alternating},
-        {"digest", digest},    {"labels", labels}, {"empty", empty}, {"odd-weights", odd_weights},
-        {"printing", printing}};
+    } scenes[] = {{"deep", deep},         {"star", star},
+                  {"tree", tree},         {"alternating", alternating},
+                  {"digest", digest},     {"labels", labels},
+                  {"empty", empty},       {"odd-weights", odd_weights},
+                  {"printing", printing}, {"near-and-far", near_and_far}};
     const char *name = argv[argc - 1];
     for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++) {
         ON (scenes[i].name) {
