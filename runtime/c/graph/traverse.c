@@ -81,6 +81,8 @@ static void descend(Descent *descent, int64_t enough, const uint32_t *landmarks)
         // The wait for that is a good time to get ready for the way back.
         if (skip_seen(&rest, targets, record.seen)) {
             __builtin_prefetch(&extents[targets[rest.next]]);
+            if (landmarks)
+                prefetch_row(targets, landmarks, targets[rest.next]);
             stack[height++] = rest;
         }
         rest = deeper;
