@@ -54,10 +54,12 @@ func TestTableAndChart(t *testing.T) {
 	results := []Result{
 		{Title: "`a | b` & <c>", Peer: "C", Seconds: 1, PeerSeconds: 0.8999, Target: 0.9, Note: "n"},
 		{Title: "run", Seconds: 2e-6, Limit: (30 * time.Millisecond).Seconds()},
+		{Title: "peak", Seconds: 1.5e9, Limit: 12, InBytes: true},
 	}
 	want := []string{
 		"| `a \\| b` & <c> | 1 s | C, 900 ms | 0.89x | 0.9x | **missed**; n |",
 		"| run | 2 µs |  |  | under 30 ms | met |",
+		"| peak | 1.5 GB |  |  | under 12 bytes | **missed** |",
 		"",
 	}
 	if diff := cmp.Diff(want, strings.Split(table(results), "\n")[2:]); diff != "" {
@@ -73,7 +75,7 @@ func TestTableAndChart(t *testing.T) {
 
 func TestPartialRunsMerge(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "results.json")
-	for _, id := range []string{"loops/edit", "text/words", "loops/sieve"} {
+	for _, id := range []string{"loops/edit", "text/count", "loops/sieve"} {
 		results, err := loadResults(path)
 		if err != nil {
 			t.Fatal(err)
@@ -85,7 +87,7 @@ func TestPartialRunsMerge(t *testing.T) {
 	}
 	results, _ := loadResults(path)
 	jobs, _ := selectJobs(allSuites(), []string{"loops/s*", "text"})
-	if diff := cmp.Diff([]Result{{Title: "loops/sieve"}, {Title: "text/words"}}, results.of(jobs)); diff != "" {
+	if diff := cmp.Diff([]Result{{Title: "loops/sieve"}, {Title: "text/count"}}, results.of(jobs)); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -55,6 +55,7 @@ type Row struct {
 	Against   []string      // the peers that count; all if unset
 	Target    float64       // the least ratio of the peer's time to VGM's
 	Limit     time.Duration // the most that VGM may take, for a row without peers
+	MostBytes float64       // instead of Limit, where the program prints BYTES in place of SECONDS
 	Tolerance float64       // by what share results that are numbers may differ
 	// Residual, if set, is the key under which programs print a residual in the place of seconds.
 	Residual string

@@ -120,6 +120,9 @@ func judge(row Row, samples []sample) (Result, error) {
 		return Result{}, fmt.Errorf("VGM printed no result for %q", row.Key)
 	}
 	result := Result{Title: row.Title, Target: row.Target, Limit: row.Limit.Seconds()}
+	if row.MostBytes > 0 {
+		result.Limit, result.InBytes = row.MostBytes, true
+	}
 	fastest := map[string]float64{}
 	for _, s := range samples {
 		rival := s.program != vgmName && (row.Against == nil || slices.Contains(row.Against, s.program))
@@ -131,7 +134,7 @@ func judge(row Row, samples []sample) (Result, error) {
 			result.Peer, result.PeerSeconds = s.program, s.seconds
 		}
 	}
-	if result.Peer == "" && row.Limit == 0 {
+	if result.Peer == "" && result.Limit == 0 {
 		return Result{}, fmt.Errorf("no peer printed a result for %q", row.Key)
 	}
 	result.Seconds = fastest[vgmName]

@@ -15,6 +15,7 @@ type Result struct {
 	Title, Peer, Note    string
 	Seconds, PeerSeconds float64
 	Target, Limit        float64
+	InBytes              bool // Seconds and Limit measure memory
 }
 
 // ratio is above 1 where VGM is faster.
@@ -71,7 +72,11 @@ func table(results []Result) string {
 	var out strings.Builder
 	out.WriteString("| Work | VGM | Peer | Ratio | Target | Verdict |\n|---|--:|---|--:|--:|---|\n")
 	for _, r := range results {
-		peer, ratio, target := "", "", "under "+duration(r.Limit)
+		show := duration
+		if r.InBytes {
+			show = size
+		}
+		peer, ratio, target := "", "", "under "+show(r.Limit)
 		if r.Limit == 0 {
 			peer, ratio, target = r.Peer+", "+duration(r.PeerSeconds), r.ratioText(), fmt.Sprintf("%.3gx", r.Target)
 		}
@@ -82,12 +87,22 @@ func table(results []Result) string {
 		if r.Note != "" {
 			verdict += "; " + r.Note
 		}
-		for _, cell := range []string{r.Title, duration(r.Seconds), peer, ratio, target, verdict} {
+		for _, cell := range []string{r.Title, show(r.Seconds), peer, ratio, target, verdict} {
 			fmt.Fprintf(&out, "| %s ", strings.ReplaceAll(cell, "|", `\|`))
 		}
 		out.WriteString("|\n")
 	}
 	return out.String()
+}
+
+func size(bytes float64) string {
+	for _, unit := range []string{"bytes", "kB", "MB"} {
+		if bytes < 999.5 {
+			return fmt.Sprintf("%.3g %s", bytes, unit)
+		}
+		bytes /= 1000
+	}
+	return fmt.Sprintf("%.3g GB", bytes)
 }
 
 func duration(seconds float64) string {

@@ -7,6 +7,7 @@ func allSuites() []Suite {
 		matrixSuite(),
 
 		// Graphs
+		graphsSuite(),
 
 		// Files
 		filesSuite(),

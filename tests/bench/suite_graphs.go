@@ -1,0 +1,131 @@
+package main
+
+import (
+	"bufio"
+	"encoding/binary"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+)
+
+const (
+	graphSide  = 1000
+	graphNodes = graphSide * graphSide
+)
+
+// A graphShape calls link for each edge of a graph whose nodes count from 0.
+type graphShape func(random *rand.Rand, link func(from, to uint32))
+
+// graphsSuite holds searches and whole-graph algorithms against igraph, Boost and SciPy.
+func graphsSuite() Suite {
+	return Suite{"graphs", slices.Concat(
+		graphCases("random", randomGraph),
+		graphCases("power-law", powerLawGraph),
+		graphCases("grid", gridGraph),
+		[]Case{graphMemoryCase("unweighted", 4.5), graphMemoryCase("weighted", 12.5)},
+	)}
+}
+
+func graphMemoryCase(kind string, bytesPerEdge float64) Case {
+	return Case{
+		Name:   "memory-" + kind,
+		VGM:    Program{Source: "memory.vgm"},
+		Args:   []string{fmt.Sprint(10 * graphNodes), kind},
+		Rounds: 1,
+		Rows: []Row{
+			{Key: "edge", Title: "Memory of one " + kind + " edge, beside 8 bytes a node", MostBytes: bytesPerEdge},
+			{Key: "peak", Title: "Peak to build and search 10 million nodes, 60 million " + kind + " edges", MostBytes: 5e9},
+		},
+	}
+}
+
+func graphCases(name string, shape graphShape) []Case {
+	input := Input{name + ".npy", func(out *bufio.Writer) error { return writeGraphTable(out, shape) }}
+	peers := []Program{
+		{Name: "igraph", Source: "igraph.cpp", Flags: []string{"-ligraph"}},
+		{Name: "Boost", Source: "boost.cpp"},
+		{Name: "SciPy", Source: "csgraph.py"},
+	}
+	row := func(key, work string, target, tolerance float64) Row {
+		return Row{Key: key, Title: work + ", " + name + " graph", Target: target, Tolerance: tolerance}
+	}
+	group := func(group string, peers []Program, rows ...Row) Case {
+		return Case{
+			Name:   name + "-" + group,
+			VGM:    Program{Source: "graphs.vgm"},
+			Peers:  peers,
+			Args:   []string{input.Name, group},
+			Inputs: []Input{input},
+			Rounds: 1, // loading takes longer than most of the work, so the programs repeat that
+			Rows:   rows,
+		}
+	}
+	return []Case{
+		group("unweighted", peers,
+			row("bfs", "`bfs`", 1.5, 0),
+			row("dfs", "`dfs`", 1.5, 0),
+			row("paths", "Six unweighted `shortest_path`s, index built", 3, 0)),
+		group("weighted", peers,
+			row("paths", "Six weighted `shortest_path`s, index built", 3, 0),
+			row("distances", "Weighted `distances`", 1.5, 1e-9)),
+		group("whole", peers[:1],
+			row("components", "`components`", 1.5, 0),
+			row("ranks", "`pageRank`", 1.5, 1e-8),
+			row("triangles", "`triangleCount`", 1.5, 0)),
+	}
+}
+
+func randomGraph(random *rand.Rand, link func(from, to uint32)) {
+	for range 6 * graphNodes {
+		link(random.Uint32N(graphNodes), random.Uint32N(graphNodes))
+	}
+}
+
+// powerLawGraph joins each node, both ways, to three earlier ones that it picks by their degree.
+func powerLawGraph(random *rand.Rand, link func(from, to uint32)) {
+	ends := []uint32{0}
+	for node := uint32(1); node < graphNodes; node++ {
+		for range 3 {
+			other := ends[random.IntN(len(ends))]
+			link(node, other)
+			link(other, node)
+			ends = append(ends, node, other)
+		}
+	}
+}
+
+func gridGraph(_ *rand.Rand, link func(from, to uint32)) {
+	for node := range uint32(graphNodes) {
+		if node%graphSide > 0 {
+			link(node, node-1)
+			link(node-1, node)
+		}
+		if node >= graphSide {
+			link(node, node-graphSide)
+			link(node-graphSide, node)
+		}
+	}
+}
+
+// writeGraphTable writes a NumPy table with a row of source, target and weight for each edge. The
+// rows are sorted and distinct, so that every library takes a node's neighbours in the same order.
+func writeGraphTable(out *bufio.Writer, shape graphShape) error {
+	random := rand.New(rand.NewPCG(1, 2))
+	var edges []uint64
+	shape(random, func(from, to uint32) {
+		if from != to {
+			edges = append(edges, uint64(from)<<32|uint64(to))
+		}
+	})
+	slices.Sort(edges)
+	edges = slices.Compact(edges)
+	cells := make([]float32, 0, 3*len(edges))
+	for _, edge := range edges {
+		cells = append(cells, float32(edge>>32), float32(uint32(edge)), 1+99*random.Float32())
+	}
+	header := fmt.Sprintf("{'descr': '<f4', 'fortran_order': False, 'shape': (%d, 3)}", len(edges))
+	if _, err := fmt.Fprintf(out, "\x93NUMPY\x01\x00\x76\x00%-117s\n", header); err != nil {
+		return err
+	}
+	return binary.Write(out, binary.LittleEndian, cells)
+}
