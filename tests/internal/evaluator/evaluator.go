@@ -1,0 +1,181 @@
+// Package evaluator says what a small program must do, by walking its checked tree. It is the
+// reference for differential tests, so it is as plain as can be: every value is copied, every place
+// is looked up anew, and nothing is taken from the passes that follow the checker.
+package evaluator
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"vgm/frontend/diag"
+	"vgm/frontend/parser"
+	"vgm/frontend/source"
+	"vgm/sema/check"
+	"vgm/sema/typed"
+	"vgm/sema/types"
+)
+
+// Ending is how a run ended.
+type Ending uint8
+
+const (
+	// Finished is a return from main, or a call of exit.
+	Finished Ending = iota
+	// Failed is a run-time error.
+	Failed
+	// Undecided is a run that grew too long or too large, or whose result the language leaves open,
+	// as it does the rounding of a matrix product.
+	Undecided
+)
+
+// Outcome is what a program did.
+type Outcome struct {
+	Ending Ending
+	Output string
+	Status int
+	Reason string // why it did not finish
+	// Trace has what was executing when it stopped, innermost first.
+	Trace []source.Span
+	// Shapes has all the shapes that each matrix or graph expression was seen to have.
+	Shapes map[typed.Expr][]typed.Shape
+}
+
+const (
+	runtimeErrorStatus = 70
+
+	mostSteps   = 3000
+	mostTurns   = 40 // of one loop
+	mostFrames  = 12
+	largestSize = 600 // of a value, in scalars and containers
+)
+
+// Check gives the tree that the checker makes of a program without imports.
+func Check(text string) (*typed.Program, error) {
+	var diags diag.List
+	tree := parser.Parse(source.NewFile("main.vgm", text), &diags)
+	program := check.Program([]check.Unit{{File: tree}}, check.Options{}, &diags)
+	return program, Errors(&diags)
+}
+
+// Errors is the errors among some diagnostics, or nil.
+func Errors(diags *diag.List) error {
+	var found []error
+	for _, d := range diags.Sorted() {
+		if d.Severity == diag.Error {
+			found = append(found, fmt.Errorf("%s: %s", d.Span.Position(), d.Message))
+		}
+	}
+	return errors.Join(found...)
+}
+
+type machine struct {
+	Outcome
+	program *typed.Program
+	changed map[*typed.Var]bool
+	globals map[*typed.Var]place
+	frames  []*frame
+	target  place // of the assignment whose value is being computed
+	input   string
+	steps   int
+}
+
+type frame struct {
+	locals map[*typed.Var]place
+	result value
+}
+
+// halt is the panic that ends a run early.
+type halt struct{}
+
+// Run executes a program with the given standard input.
+func Run(program *typed.Program, input string) (outcome Outcome) {
+	m := &machine{program: program, changed: changedVariables(program), globals: map[*typed.Var]place{}, input: input}
+	m.Shapes = map[typed.Expr][]typed.Shape{}
+	defer func() {
+		if cause := recover(); cause != nil && cause != (halt{}) {
+			panic(cause)
+		}
+		slices.Reverse(m.Trace)
+		outcome = m.Outcome
+	}()
+	m.invoke(program.Init, nil)
+	m.exit(m.invoke(program.Main, nil).number)
+	return
+}
+
+func (m *machine) exit(status int64) {
+	m.Status = int(uint8(status))
+	panic(halt{})
+}
+
+// require ends the run with a run-time error, unless a condition holds.
+func (m *machine) require(holds bool, at typed.Node, reason string) {
+	if !holds {
+		m.Ending, m.Reason, m.Trace = Failed, reason, append(m.Trace, at.Where())
+		m.exit(runtimeErrorStatus)
+	}
+}
+
+// assume gives up on the run, unless a condition holds.
+func (m *machine) assume(holds bool, reason string) {
+	if !holds {
+		m.Ending, m.Reason = Undecided, reason
+		panic(halt{})
+	}
+}
+
+func (m *machine) frame() *frame { return m.frames[len(m.frames)-1] }
+
+func (m *machine) declare(v *typed.Var, initial value) {
+	if v.Kind == typed.Global {
+		m.globals[v] = place{root: &initial}
+	} else {
+		m.frame().locals[v] = place{root: &initial}
+	}
+}
+
+func (m *machine) variable(v *typed.Var) place {
+	if v.Kind != typed.Global {
+		return m.frame().locals[v]
+	}
+	m.assume(m.globals[v].root != nil, "a global is used before its declaration has run")
+	return m.globals[v]
+}
+
+func (m *machine) call(e *typed.Call) value {
+	args := make([]place, len(e.Args))
+	for i, param := range e.Func.Params {
+		if param.IsReference() {
+			args[i] = m.locate(e.Args[i])
+		} else {
+			args[i] = m.temporary(e.Args[i])
+		}
+	}
+	var wasMissing bool
+	for i, param := range e.Func.Params {
+		wasMissing = wasMissing || !m.changed[param] && !args[i].exists()
+	}
+	for i, param := range e.Func.Params {
+		m.follow(args[i], m.changed[param])
+	}
+	m.assume(!wasMissing, "one argument adds the key that another reads")
+	return m.invoke(e.Func, args)
+}
+
+func (m *machine) invoke(f *typed.Func, args []place) value {
+	m.assume(len(m.frames) < mostFrames, "calls nest too deeply")
+	callee, target := &frame{locals: map[*typed.Var]place{}}, m.target
+	for i, param := range f.Params {
+		callee.locals[param] = args[i]
+	}
+	m.frames = append(m.frames, callee)
+	returned := m.block(f.Body).kind == returning
+	m.require(returned || f.Result == types.Void, f.Body.Last(), "no return")
+	m.frames, m.target = m.frames[:len(m.frames)-1], target
+	return callee.result
+}
+
+func unknown(n typed.Node) string {
+	return fmt.Sprintf("evaluator: no rule for the %T `%s`", n, n.Where().Text())
+}
