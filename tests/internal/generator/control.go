@@ -1,0 +1,197 @@
+package generator
+
+import (
+	"fmt"
+	"slices"
+
+	"vgm/sema/types"
+)
+
+func (g *generator) compound() {
+	pick(g, g.ifStmt, g.ifStmt, g.switchStmt, g.whileLoop, g.forEach, g.forEach, g.countedLoop, g.countedLoop,
+		g.forwardGoto, g.backwardGoto, g.guardedJump)()
+}
+
+// scope draws what follows an opening brace, with a loop's variables.
+func (g *generator) scope(body func(), variables ...*variable) {
+	outer := g.context
+	g.variables = slices.Concat(g.variables, variables)
+	g.own, g.nesting = len(g.variables), g.nesting+1
+	body()
+	g.show()
+	g.context = outer
+}
+
+func (g *generator) someStmts() { g.stmts(g.between(1, 3)) }
+
+func (g *generator) loopBody(body func(), variables ...*variable) {
+	g.scope(func() {
+		g.jumps = []string{"break;", "continue;"}
+		body()
+	}, variables...)
+	g.emit("}")
+}
+
+func (g *generator) test() string { return g.condition(g.between(0, 2)) }
+
+func (g *generator) ifStmt() {
+	g.attempt(fill("if (%s) {", g.test), "if (true) {")
+	g.scope(g.someStmts)
+	if g.chance(15) {
+		g.attempt(fill("} else if (%s) {", g.test), "} else if (true) {")
+		g.scope(g.someStmts)
+	}
+	if g.chance(30) {
+		g.emit("} else {")
+		g.scope(g.someStmts)
+	}
+	g.emit("}")
+}
+
+func (g *generator) guardedJump() {
+	g.attempt(fill("if (%s) {", g.test), "if (false) {")
+	g.scope(func() { g.stmts(g.below(2)) })
+	jumps := slices.Clone(g.jumps)
+	for _, label := range g.labels {
+		jumps = append(jumps, "goto "+label+";")
+	}
+	switch isMain := g.function.name == "main"; {
+	case len(jumps) > 0 && g.chance(80):
+		g.emit(pick(g, jumps...))
+	case g.chance(4) || g.options.Matrices && g.chance(25):
+		g.emit("exit(3);")
+	case !isMain || g.chance(25):
+		g.returnStmt()
+	}
+	g.emit("}")
+}
+
+func (g *generator) switchStmt() {
+	t := pick(g, types.Int, types.Int, types.String, types.Char)
+	tag := func() string { return g.key(t, 2) }
+	if t == types.Int {
+		tag = fill("%s & 3", g.operand(t, 1))
+	}
+	g.attempt(fill("switch (%s) {", pick(g, tag, g.operand(t, 1))), "switch ("+keys(t)[0]+") {")
+	arms := keys(t)[:g.between(1, 3)]
+	for i, arm := range arms {
+		arms[i] = "case " + arm + ":"
+	}
+	if g.chance(70) {
+		arms = slices.Insert(arms, g.below(len(arms)+1), "default:")
+	}
+	for _, arm := range arms {
+		g.emit(arm)
+		g.scope(func() {
+			g.jumps = append(slices.Clip(g.jumps), "break;")
+			g.stmts(g.below(3))
+		})
+		if g.chance(45) {
+			g.emit("break;")
+		}
+	}
+	g.emit("}")
+}
+
+func (g *generator) counter() *variable {
+	return &variable{name: g.name("i"), t: types.Int, isFixed: g.chance(90)}
+}
+
+func (g *generator) whileLoop() {
+	i := g.counter()
+	g.emit(fmt.Sprintf("int %s = %d;", i.name, g.between(1, 3)))
+	patterns := g.either("loop while (decr(%[1]s) and %[2]s) {", "loop while ((%[2]s or true) and decr(%[1]s) > 0) {",
+		"loop for (; decr(%[1]s) > 0; print(%[2]s)) {")
+	g.attempt(func() string { return fmt.Sprintf(patterns(), i.name, g.test()) }, "loop for (_ in range(2)) {")
+	g.loopBody(g.someStmts, i)
+}
+
+func (g *generator) forEach() {
+	containers := slices.DeleteFunc(slices.Clone(g.types), func(t types.Type) bool { return !hasLength(route{t: t}) })
+	if len(containers) == 0 {
+		containers = append(containers, types.String)
+	}
+	t := pick(g, containers...)
+	container := g.operand(t, g.below(2))
+	if t == types.String && g.chance(40) {
+		t, container = types.Vect{Elem: t}, fill("%s.words()", container)
+	}
+	x := &variable{name: g.name("x"), t: types.Element(t)}
+	if m, isMap := t.(types.Map); isMap {
+		x.t = m.Key
+	}
+	head := "loop for (" + x.name + " in %s) {"
+	g.attempt(fill(head, container), fmt.Sprintf(head, g.leaf(t)))
+	g.loopBody(func() {
+		g.someStmts()
+		g.emit("write("+x.name+");", "")
+	}, x)
+}
+
+// countedLoop is of the kind whose bounds checks are hoisted, with indices around the bounds.
+func (g *generator) countedLoop() {
+	i := g.counter()
+	isIndexed := func(r route) bool { return types.Element(r.t) != nil && !isA[types.Map](r) }
+	var t types.Type
+	x := g.with(changeable(isIndexed), 0, func(place string, of types.Type) string {
+		t = of
+		return place
+	})
+	if x == "" {
+		g.whileLoop()
+		return
+	}
+	size, element := x+".length()", x+"[%s]"
+	if t == types.Matrix {
+		size, element = x+".getCols()", x+pick(g, "[0][%s]", "[%s][0]", "[%[1]s][%[1]s]")
+	}
+	head := g.either(
+		"int %[1]s = %[2]s; %[1]s < %[3]s; %[1]s += 1", "int %[1]s = %[2]s; (%[1]s lte %[3]s - 1); incr(%[1]s)",
+		"int %[1]s = %[2]s; %[1]s < %[3]s; expr %[1]s = add(%[1]s, 2)", "%[1]s in range(%[2]s, %[3]s)",
+		"int %[1]s = %[3]s - 1; %[1]s >= %[2]s; decr(%[1]s)", "int %[1]s = %[3]s - 1; %[1]s > %[2]s - 1; %[1]s -= 1")
+	g.attempt(func() string {
+		return "loop for (" + fmt.Sprintf(head(), i.name, pick(g, "0", "0", "1", "-1"), pick(g, size, size, size+" - 1", size+" + 1", "2")) + ") {"
+	}, "loop for ("+i.name+" in range(2)) {")
+
+	access := func() string {
+		return fmt.Sprintf(element, pick(g, i.name, i.name, i.name, i.name+" - 1", i.name+" + 1", size+" - 1 - "+i.name, "0"))
+	}
+	g.loopBody(func() {
+		if g.chance(35) {
+			g.stmts(1)
+		}
+		g.attempt(func() string {
+			stmt := access() + " = " + pick(g, access(), access(), g.exact(types.Element(t), 1)) + ";"
+			if elem := types.Element(t); elem == types.Int || elem == types.Float || elem == types.String {
+				stmt = pick(g, stmt, access()+" += "+access()+";")
+			}
+			return pick(g, stmt, stmt, "if ("+i.name+" > 0) { "+stmt+" }")
+		}, "")
+	}, i)
+}
+
+// forwardGoto puts its label in the current scope, so a jump passes declarations that stay visible.
+func (g *generator) forwardGoto() {
+	label, outer := g.name("ahead"), g.labels
+	g.labels = append(slices.Clip(outer), label)
+	g.nesting++
+	g.guardedJump()
+	g.declaration("v")
+	g.someStmts()
+	g.nesting--
+	g.labels = outer
+	g.emit(label + ":")
+}
+
+func (g *generator) backwardGoto() {
+	label, turns := g.name("again"), g.name("turns")
+	g.emit("int " + turns + ";")
+	g.emit(label + ":")
+	g.nesting++
+	g.someStmts()
+	g.emit("if (incr(" + turns + ") < 2) {")
+	g.scope(func() { g.stmts(g.below(2)) })
+	g.nesting--
+	g.emit("goto " + label + ";")
+	g.emit("}")
+}

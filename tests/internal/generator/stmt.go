@@ -1,0 +1,153 @@
+package generator
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vgm/sema/types"
+)
+
+func (g *generator) stmts(count int) {
+	for range count {
+		switch kind := g.below(100); {
+		case kind < 14:
+			g.declaration("v")
+		case kind < 42-12*g.nesting:
+			g.compound()
+		case kind < 48 && g.nesting > 0:
+			g.guardedJump()
+		default:
+			g.attempt(g.simple, "")
+		}
+	}
+}
+
+// show prints some of the innermost scope's variables. The others may have had their last use.
+func (g *generator) show() {
+	var names []string
+	for _, v := range g.variables[g.own:] {
+		if g.chance(65) {
+			names = append(names, v.name)
+		}
+	}
+	if len(names) > 0 {
+		g.emit("print("+strings.Join(names, ", ")+"); !! what is left !!", "")
+	}
+}
+
+func (g *generator) declaration(prefix string) { g.declare(prefix, g.anyType()) }
+
+func (g *generator) declare(prefix string, t types.Type) {
+	v := &variable{name: g.name(prefix), t: t}
+	// A variable may hide one of its type, and then stands for it in all that follows.
+	hidden := slices.IndexFunc(g.variables[:g.own], func(outer *variable) bool {
+		return outer.t == t && !outer.isFixed && outer.name != "this"
+	})
+	isTaken := func(own *variable) bool { return own.name == g.variables[hidden].name }
+	if hidden >= 0 && !slices.ContainsFunc(g.variables[g.own:], isTaken) && g.chance(8) {
+		v.name = g.variables[hidden].name
+	} else {
+		v.isFixed = g.chance(5)
+	}
+	head := g.maybe("declr")
+	if v.isFixed {
+		head += "const "
+	}
+	initialized := head + g.declarator(t, v.name, fmt.Sprint(arrayLength)) + " = "
+	g.attempt(func() string {
+		switch {
+		case !v.isFixed && g.chance(10):
+			return head + g.sized(t, v.name) + ";"
+		case !v.isFixed && types.IsArray(t) && g.chance(15):
+			return head + g.declarator(t, v.name, "("+g.effect(0)+" & 3) + fuel") + ";"
+		case g.chance(35):
+			return initialized + g.plain(t, fmt.Sprint(g.below(4))) + ";"
+		}
+		return initialized + g.value(t, g.between(0, 2)) + ";"
+	}, initialized+g.plain(t, "2")+";")
+	g.variables = append(g.variables, v)
+}
+
+// simple is a statement that fits on a line.
+func (g *generator) simple() string {
+	depth := pick(g, 0, 1, 1, 1, 2, 2)
+	shown := func() string { return g.exact(g.anyType(), depth) }
+	return g.oneOf(
+		form{22, func() string { return g.assign(ownsMemory, depth) }},
+		form{6, func() string { return g.assign(anything, depth) }},
+		form{8, func() string { return g.update(depth) }},
+		form{14, func() string { return suffixed(g.edit(anything, depth), ";") }},
+		form{8, func() string { return g.unpack(depth) }},
+		form{12, func() string {
+			if len(g.callable) == 0 {
+				return ""
+			}
+			return g.callStmt(pick(g, g.callable...))
+		}},
+		form{3, g.recursion},
+		form{8, fill("%s(%s, %s);", g.either("print", "write"), shown, shown)},
+		form{4, fill("print(%s, %s);", shown, func() string { return g.effect(depth) })},
+		form{6, fill("print(%s);", g.operand(pick[types.Type](g, types.Int, types.Float, types.Bool, types.String,
+			types.Vect{Elem: types.String}), depth+1))},
+		form{4, g.on(changeable(is(types.Matrix)), depth, "%s.addVal(%s, %s, %s);", g.small(depth), g.small(depth), g.small(depth))},
+		form{1, g.on(is(types.Matrix), depth, "%s.printMatrix();")},
+		form{5, g.on(changeable(is(types.Graph)), depth, "%s = %s;", g.graphLiteral)},
+		form{6, g.on(changeable(is(types.Graph)), depth, "%s.addEdge(%s, %s%s);", g.node, g.node, g.either("", ", 2.5", ", -1"))},
+		form{4, g.on(is(types.Graph), depth, "print(%s.%s(%s));", g.either("bfs", "dfs", "adjNodes", "distances"), g.node)},
+		form{1, g.on(is(types.Graph), depth, "%s.printGraph();")},
+		form{1, fill("assert(%s, %s);", g.operand(types.Bool, depth), g.lazy(types.String, depth))},
+	)
+}
+
+func (g *generator) recursion() string {
+	if call := g.callStmt(pick(g, g.functions...)); call != "" {
+		return "if (decr(fuel) > 0) { " + call + " }"
+	}
+	return ""
+}
+
+func (g *generator) assign(w wish, depth int) string {
+	return g.with(changeable(w), depth, func(target string, t types.Type) string {
+		value := g.value(t, depth)
+		switch _, isVect := t.(types.Vect); {
+		case g.chance(4):
+			value = target
+		case isVect && g.chance(15):
+			value = target + g.method(t, depth)
+		case t == types.String && g.chance(35):
+			value = target + " + " + value + pick(g, "", " + "+g.value(t, depth))
+		case t == types.Matrix && strings.HasPrefix(value, "["):
+			// Only a literal must have the shape that the target was declared with.
+			value = "1 * " + value
+		}
+		return g.maybe("expr") + target + " = " + value + ";"
+	})
+}
+
+func (g *generator) update(depth int) string {
+	operators := map[types.Type][]string{
+		types.Int: {"+", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"}, types.Float: {"+", "-", "*", "/"},
+		types.String: {"+"}, types.Matrix: {"+", "-", "*"},
+	}
+	return g.with(changeable(func(r route) bool { return operators[r.t] != nil }), depth, func(target string, t types.Type) string {
+		return fmt.Sprintf("%s %s= %s;", target, pick(g, operators[t]...), g.exact(t, depth))
+	})
+}
+
+func (g *generator) unpack(depth int) string {
+	isMember := func(r route) bool { return !types.IsArray(r.t) && (ownsMemory(r) || g.chance(20)) }
+	return g.with(changeable(isMember), depth, func(a string, t types.Type) string {
+		if g.chance(50) {
+			b := g.place(changeable(is(t)), depth)
+			return fmt.Sprintf("(%s, %s) = (%[2]s, %[1]s);", a, b)
+		}
+		return g.with(changeable(isMember), depth, func(b string, u types.Type) string {
+			pair := g.tuples.Of([]types.Type{t, u})
+			if slices.Contains(g.types, types.Type(pair)) {
+				return fmt.Sprintf("(%s, %s) = %s;", a, b, g.value(pair, depth))
+			}
+			return fmt.Sprintf("(%s, %s) = (%s, %s);", a, b, g.value(t, depth), g.value(u, depth))
+		})
+	})
+}
