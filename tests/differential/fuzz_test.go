@@ -1,0 +1,81 @@
+package differential
+
+import (
+	"io"
+	"io/fs"
+	"path/filepath"
+	"regexp"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"vgm/cmd/buildtest"
+	"vgm/frontend/diag"
+	"vgm/frontend/source"
+	"vgm/irgen"
+	"vgm/irgen/debuginfo"
+	"vgm/sema"
+	"vgm/tests/internal/generator"
+)
+
+// FuzzCheck wants no panic and no hang for any text, and IR that LLVM verifies for what is accepted.
+// Go's fuzzer itself reports an input that takes more than ten seconds.
+func FuzzCheck(f *testing.F) {
+	paths, _ := filepath.Glob("../e2e/testdata/*/*.txtar")
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			if file.Name == "main.vgm" {
+				f.Add(comment.ReplaceAllString(string(file.Data), ""), true, uint(0), uint(0))
+			}
+		}
+	}
+	for seed := range 20 {
+		f.Add(generator.Programs(generator.Options{Matrices: seed%4 == 0}).Example(seed), seed%2 == 0, uint(0), uint(0))
+	}
+	f.Fuzz(func(t *testing.T, text string, optimize bool, a, b uint) {
+		var diags diag.List
+		root := source.NewFile("main.vgm", swapWords(text, a, b))
+		program := sema.Analyze(root, sema.Options{Optimize: optimize, Load: noFiles}, &diags)
+		diag.Render(io.Discard, &diags, false)
+		if diags.ErrorCount() > 0 {
+			return
+		}
+		module := irgen.Generate(program, irgen.Options{Debug: debuginfo.Options{Level: debuginfo.Full, Optimized: optimize}})
+		if err := buildtest.Verify(t.Context(), module.String(), t.TempDir()); err != nil {
+			t.Fatalf("%v\n%s", err, root.Text)
+		}
+	})
+}
+
+var (
+	comment = regexp.MustCompile(`!! .*? !!`)
+	word    = regexp.MustCompile(`\w+`)
+)
+
+// swapWords exchanges two words of a text. Unlike a change of bytes, that often gets past the parser.
+func swapWords(text string, a, b uint) string {
+	words := word.FindAllStringIndex(text, -1)
+	if len(words) == 0 {
+		return text
+	}
+	a, b = a%uint(len(words)), b%uint(len(words))
+	if a == b {
+		return text
+	}
+	first, second := words[min(a, b)], words[max(a, b)]
+	return text[:first[0]] + text[second[0]:second[1]] + text[first[1]:second[0]] + text[first[0]:first[1]] + text[second[1]:]
+}
+
+func noFiles(string) (*source.File, error) { return nil, fs.ErrNotExist }
+
+func TestVerifierRejectsBrokenIR(t *testing.T) {
+	const usedBeforeDefined = "define i64 @f() {\n  %a = add i64 %b, 1\n  %b = add i64 1, 1\n  ret i64 %a\n}\n"
+	err := buildtest.Verify(t.Context(), usedBeforeDefined, t.TempDir())
+	if err == nil || !regexp.MustCompile("does not dominate").MatchString(err.Error()) {
+		t.Errorf("got %v", err)
+	}
+}
