@@ -25,6 +25,10 @@ func TestMatrixMarketMatrices(t *testing.T) {
 		"Fortran and more": {market("array real general", "1 3\n1.0D+03\n-inf\nNaN\n"), "1x3: 1000 -inf nan"},
 		"loud banner":      {"%%MATRIXMARKET Matrix ARRAY Real GENERAL\n1 1\n7\n", "1x1: 7"},
 		"single percent":   {"%matrixmarket matrix array real general\n1 1\n7\n", "1x1: 7"},
+		"below a title":    {"# by hand\n" + market("coordinate real general", "1 2 1\n1 2 7\n"), "1x2: 0 7"},
+		"spaced banner":    {"%%Matrix Market matrix coordinate real general\n1 2 1\n1 2 7\n", "1x2: 0 7"},
+		"unmarked banner":  {"MatrixMarket matrix array real general\n1 1\n7\n", "1x1: 7"},
+		"only mentioned":   {"# MatrixMarket matrix, converted\n1 2 1\n", "1x3: 1 2 1"},
 		"comments between": {market("coordinate real general", "%\n\n1 2 2\n1 1 7\n% x\n\n01\t2  8\n%"), "1x2: 7 8"},
 	})
 }
@@ -45,6 +49,7 @@ func TestBrokenMatrixMarketIsRefused(t *testing.T) {
 		"complex":         {market("coordinate complex general", "1 1 1\n1 1 1 2\n"), ":1: the matrix is complex"},
 		"misspelt banner": {market("coordinate real symetric", ""), `:1: the Matrix Market banner has "symetric"`},
 		"short banner":    {market("coordinate real", "1 1 0\n"), ":1: the Matrix Market banner has nothing"},
+		"quoted banner":   {"\"%%MatrixMarket matrix array real general\"\n1 1\n7\n", ":1: the Matrix Market banner has"},
 		"no size":         {sparse("% only\n"), ":2: the number of rows is missing"},
 		"negative size":   {sparse("2 -2 0\n"), ":2: the number of columns must be a whole number"},
 		"too few":         {sparse("2 2 3\n1 1 1\n"), ":3: fewer entries than announced: the file ends after 1 of the 3"},

@@ -47,19 +47,23 @@ const awkwardLabels = "source,target\n=1+1,\"a,b;c\"\n\"say \"\"x\"\"\",\"two\nl
 
 func TestSavedGraphsLoadBackEqual(t *testing.T) {
 	newLoader(t, "graph").expectRoundTrips(t, ".mtx .csv .tsv .txt .GR", map[string]string{
-		"weights":          "1 2 0.1\n1 2 1e-300\n2 2 -inf\n2 1 0\n",
-		"isolated nodes":   market("coordinate pattern general", "5 5 1\n2 3\n"),
-		"mostly isolated":  market("coordinate pattern general", "99 99 1\n1 99\n"),
-		"no edges":         market("coordinate pattern general", "3 3 0\n"),
-		"no nodes":         market("coordinate pattern general", "0 0 0\n"),
-		"from zero":        "2 0\n0 1\n",
-		"sparse":           "18446744073709551617 -4\n70 -4\n",
-		"padded with gaps": "003 001\n",
-		"late names":       "a b\nc d\na e\nd a\nc f\n",
-		"like a header":    "source,target\nstart,end\n1,2\n",
-		"awkward labels":   awkwardLabels,
-		"isolated labels":  "# vgm label z\n# vgm label 7\n# vgm label 007\n007 7\n",
-		"falling numbers":  "# vgm label 2\n# vgm label 0\n0 2\n",
+		"weights":            "1 2 0.1\n1 2 1e-300\n2 2 -inf\n2 1 0\n",
+		"isolated nodes":     market("coordinate pattern general", "5 5 1\n2 3\n"),
+		"mostly isolated":    market("coordinate pattern general", "99 99 1\n1 99\n"),
+		"no edges":           market("coordinate pattern general", "3 3 0\n"),
+		"no nodes":           market("coordinate pattern general", "0 0 0\n"),
+		"from zero":          "2 0\n0 1\n",
+		"sparse":             "18446744073709551617 -4\n70 -4\n",
+		"padded with gaps":   "003 001\n",
+		"late names":         "a b\nc d\na e\nd a\nc f\n",
+		"like a header":      "source,target\nstart,end\n1,2\n",
+		"awkward labels":     awkwardLabels,
+		"isolated labels":    "# vgm label z\n# vgm label 7\n# vgm label 007\n007 7\n",
+		"one odd name":       "1 2\n3 4\n5 6\n7 8\n9 10\n10 \"sink\"\n",
+		"odd first pair":     "from to\nann bob\nCy Di\nDi Ed\n",
+		"like counts":        "from to\n2 3\n2 1\n2 1\n2 2\n",
+		"like a cross table": "source,target,weight\ntarget,a,1\nweight,a,2\n",
+		"falling numbers":    "# vgm label 2\n# vgm label 0\n0 2\n",
 	})
 }
 

@@ -1,20 +1,12 @@
 #include "edge_layout.h"
 
+#include "edge_columns.h"
 #include "notation.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#define FROM_WORDS "source|src|from|origin|tail|start|sender"
-#define TO_WORDS "target|dst|dest|destination|tgt|to|end|receiver|recipient"
-#define WEIGHT_WORDS "weight|weights|w|wt|cost|distance|dist|length|value|capacity"
-#define IGNORED_WORDS "|unnamed: 0|id|index|key|type|kind|label|name|relation|timestamp|date|year"
-
 enum { SAMPLED_ROWS = 64, ROWS_THAT_PROVE_NUMBERS = 1000 };
-
-static bool is_number_at(const VgmTable *row, int64_t column) {
-    return column < row->count && vgm_is_number(row->cells[column].text);
-}
 
 static bool has_numeric_ids(const VgmTable *row) {
     return is_number_at(row, 0) && is_number_at(row, 1);
@@ -22,37 +14,6 @@ static bool has_numeric_ids(const VgmTable *row) {
 
 static bool has_attributes(const VgmTable *row) {
     return row->delimiter == VGM_BLANKS && row->count > 2 && *row->cells[2].text.start == '{';
-}
-
-bool vgm_is_sure_header(VgmSpan from, VgmSpan to) {
-    return vgm_span_is(from, "source|src|from") && vgm_span_is(to, "target|dst|to");
-}
-
-// The word without what marks it as an id, as in "source_id", or numbers it, as in "node 1".
-static VgmSpan stem_of(VgmSpan word) {
-    static const char *const endings[] = {"1", "2", "_a", "_b", " a", " b", "_", " ", "id", "node"};
-    for (size_t i = 0; i < sizeof endings / sizeof *endings;) {
-        int64_t length = (int64_t)strlen(endings[i]);
-        if (span_length(word) > length &&
-            vgm_span_is((VgmSpan){word.end - length, word.end}, endings[i])) {
-            word.end -= length;
-            i = 0;
-        } else {
-            i++;
-        }
-    }
-    return word;
-}
-
-bool vgm_is_column_word(VgmSpan word) {
-    VgmSpan stem = stem_of(word);
-    return vgm_span_is(stem, FROM_WORDS
-                       "|" TO_WORDS "|u|v|i|j|id|head|sink|node|nodea|nodeb|vertex|name|first|"
-                       "second|left|right|parent|child|user|item|person|friend|follower|followee|"
-                       "following|followed|caller|callee|citing|cited|page|link|city|station|gene|"
-                       "protein|author|employee|manager|before|after|von|nach|quelle|ziel") ||
-           vgm_span_take(&stem, "from_") || vgm_span_take(&stem, "to_") ||
-           vgm_span_take(&stem, "source_") || vgm_span_take(&stem, "target_");
 }
 
 static bool has_foreign_delimiter(VgmSpan text) {
@@ -69,11 +30,10 @@ static int32_t score_row(const VgmTable *row) {
         return 0;
     if (has_numeric_ids(row))
         return 4;
-    if (row->delimiter != VGM_BLANKS)
-        return row->count == 3 && is_number_at(row, 2) ? 3 : 2;
+    if (row->count == 3 && is_number_at(row, 2))
+        return 3;
     // Blanks must not win a file whose names hold spaces from its true delimiter.
-    bool fits = row->count == 2 || (row->count == 3 && is_number_at(row, 2));
-    return fits || has_attributes(row) ? 2 : 0;
+    return row->delimiter != VGM_BLANKS || row->count == 2 || has_attributes(row) ? 2 : 0;
 }
 
 // The most common number of cells from this row on; of two, the one that comes later.
@@ -95,13 +55,6 @@ static int64_t usual_width(const VgmTable *first) {
     return usual;
 }
 
-static int64_t find_column(const VgmTable *header, const char *words) {
-    for (int64_t i = 0; i < header->count; i++)
-        if (vgm_span_is(stem_of(header->cells[i].text), words))
-            return i;
-    return VGM_NO_COLUMN;
-}
-
 // What the rows below say about the first two cells of a row that may be a header.
 typedef struct {
     bool any_rows;
@@ -111,7 +64,8 @@ typedef struct {
 } Evidence;
 
 static Evidence look_below(const VgmTable *candidate) {
-    VgmSpan from = candidate->cells[0].text, to = candidate->cells[1].text, stem = stem_of(from);
+    VgmSpan from = candidate->cells[0].text, to = candidate->cells[1].text,
+            stem = vgm_stem_of(from);
     Evidence seen = {.all_numeric = true};
     VgmTable row = vgm_table_fork(candidate, candidate->rest.start);
     for (int64_t rows = 0; !seen.recur && vgm_table_next(&row); rows++) {
@@ -160,65 +114,11 @@ static Verdict judge_header(const VgmTable *row) {
         vgm_source_fail(row->source, row->row_start, "the header has only one column of ids");
     if (vgm_is_sure_header(from, to) || row->count > 3 ||
         (row->count == 3 &&
-         (in_words || span_length(from) == 0 || vgm_span_is(row->cells[2].text, WEIGHT_WORDS))))
+         (in_words || span_length(from) == 0 || vgm_is_weight_word(row->cells[2].text))))
         return SURE_HEADER;
     Evidence below = look_below(row);
     bool likely = row->count == 3 || below.all_numeric || (in_words && !below.similar);
     return likely && below.any_rows && !below.recur ? GUESSED_HEADER : NO_HEADER;
-}
-
-// Whether a column beside well-named ids holds words, and so no weights.
-static bool holds_text(const VgmTable *header, const VgmEdgeLayout *layout, int64_t column) {
-    VgmTable row = vgm_table_fork(header, header->rest.start);
-    bool is_text =
-        vgm_is_column_word(layout->header_from.text) && vgm_is_column_word(layout->header_to.text);
-    bool any_word = false;
-    for (int32_t i = 0; is_text && i < SAMPLED_ROWS && vgm_table_next(&row); i++) {
-        if (column >= row.count)
-            continue;
-        is_text = !is_number_at(&row, column);
-        any_word |= !vgm_resembles_number(row.cells[column].text);
-    }
-    vgm_table_close(&row);
-    return is_text && any_word;
-}
-
-static void choose_weight(const VgmTable *header, VgmEdgeLayout *layout) {
-    int64_t candidates = 0, named = 0;
-    layout->weight = VGM_NO_COLUMN;
-    for (int64_t i = 0; i < header->count; i++) {
-        VgmSpan name = header->cells[i].text;
-        if (i == layout->from || i == layout->to || vgm_span_is(name, IGNORED_WORDS))
-            continue;
-        if (vgm_span_is(name, "weight")) {
-            layout->weight = i;
-            return;
-        }
-        bool is_named = vgm_span_is(name, WEIGHT_WORDS);
-        if (!is_named && holds_text(header, layout, i))
-            continue;
-        if (is_named || named == 0)
-            layout->weight = i;
-        named += is_named;
-        candidates++;
-    }
-    if (candidates > 1 && named != 1)
-        vgm_source_fail(header->source, header->row_start,
-                        "the header is ambiguous: %" PRId64 " of its columns could hold the "
-                        "weights; call one of them \"weight\", or remove the others",
-                        candidates);
-}
-
-static void choose_columns(const VgmTable *header, VgmEdgeLayout *layout) {
-    layout->from = find_column(header, FROM_WORDS);
-    layout->to = find_column(header, TO_WORDS);
-    if (layout->from == VGM_NO_COLUMN || layout->to == VGM_NO_COLUMN) {
-        layout->from = header->count > 2 && vgm_span_is(header->cells[0].text, "|unnamed: 0|id");
-        layout->to = layout->from + 1;
-    }
-    layout->header_from = header->cells[layout->from];
-    layout->header_to = header->cells[layout->to];
-    choose_weight(header, layout);
 }
 
 // Whether the row stands above a header that numeric ids follow, and so cannot be an edge.
@@ -231,13 +131,19 @@ static bool is_above_header(const VgmTable *row) {
     return above;
 }
 
+static bool starts_like_number(const VgmTable *row) {
+    VgmSpan text = row->cells[0].text;
+    return is_number_at(row, 0) ||
+           (span_length(text) > 0 && is_decimal_digit(*text.start) && vgm_resembles_number(text));
+}
+
 // Moves on to the first row that is no title. Only a header or numeric ids prove that there were
 // titles; above names, they are more likely broken edges.
 static void skip_titles(VgmTable *row) {
     const char *start = row->row_start;
     int64_t width = usual_width(row);
     bool found = true;
-    for (int32_t i = 0; found && i < SAMPLED_ROWS && !is_number_at(row, 0); i++) {
+    for (int32_t i = 0; found && i < SAMPLED_ROWS && !starts_like_number(row); i++) {
         bool names_columns = row->count >= 2 && vgm_is_column_word(row->cells[0].text) &&
                              vgm_is_column_word(row->cells[1].text);
         if (names_columns || has_attributes(row) || (row->count == width && !is_above_header(row)))
@@ -265,6 +171,14 @@ static void check_width(const VgmTable *row) {
                         row->count);
 }
 
+static void refuse_adjacency_table(const VgmTable *header) {
+    if (!vgm_is_sure_header(header->cells[0].text, header->cells[1].text) &&
+        !is_pandas_header(header) && vgm_is_cross_table(header))
+        vgm_source_fail(header->source, header->row_start,
+                        "the rows are named as the columns are, so this is an adjacency matrix; "
+                        "load it with matx_to_graph(loadMatrix(...))");
+}
+
 static VgmEdgeLayout find_layout(const VgmTable *table, bool is_ours) {
     VgmEdgeLayout layout = {.first_row = table->rest.end, .to = 1, .weight = VGM_NO_COLUMN};
     VgmTable row = vgm_table_fork(table, table->rest.start);
@@ -279,7 +193,8 @@ static VgmEdgeLayout find_layout(const VgmTable *table, bool is_ours) {
         layout.first_row = layout.has_header ? row.rest.start : row.row_start;
         layout.width = row.count;
         if (layout.has_header) {
-            choose_columns(&row, &layout);
+            refuse_adjacency_table(&row);
+            vgm_choose_columns(&row, &layout);
         } else {
             check_width(&row);
             layout.weight = row.count > 2 ? 2 : VGM_NO_COLUMN;

@@ -20,9 +20,4 @@ typedef struct {
 // Opens the source as a table of edges. With `is_ours`, only the header that we write is one.
 VgmTable vgm_edge_table_open(const VgmSource *source, bool is_ours, VgmEdgeLayout *layout);
 
-// Whether the two are a pair such as "source" and "target", which is a header wherever it stands.
-bool vgm_is_sure_header(VgmSpan from, VgmSpan to);
-// Whether the word, perhaps numbered as in "node1", often heads a column of ids.
-bool vgm_is_column_word(VgmSpan word);
-
 #endif

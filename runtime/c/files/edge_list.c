@@ -2,7 +2,8 @@
 #include "formats.h"
 
 #include "../core/memory.h"
-#include "edge_layout.h"
+#include "edge_columns.h"
+#include "edge_doubts.h"
 #include "notation.h"
 #include "notes.h"
 #include "real.h"
@@ -17,12 +18,7 @@ typedef struct {
     VgmNotes notes;
     VgmNotation notation;
     VgmDraftGraph *graph;
-    int64_t numbers;       // distinct ids that are plainly numbers
-    int64_t near_numbers;  // those such as 3x, NA or 1,000
-    bool has_real_name;    // any other
-    VgmSpan near_number;   // the first of its kind
-    const char *remark;    // a comment such as "#tag other"
-    const char *hash_name; // an id that starts as a comment does
+    VgmIdCensus census;
 } Reader;
 
 static bool has_id_zero(const VgmEntries *edges) {
@@ -55,6 +51,8 @@ static bool read_plain_numbers(Reader *reader) {
         return false;
     }
     reader->graph->edges = edges;
+    if (declared < 0 && !layout->has_header)
+        vgm_refuse_sizes(table->source, layout->first_row, &edges);
     if (declared >= 0)
         vgm_keep_ids(reader->graph, declared);
     else
@@ -86,47 +84,13 @@ static uint32_t read_declared_node(const Reader *reader, VgmSpan id) {
     return (uint32_t)node - 1;
 }
 
-static void classify_id(Reader *reader, VgmCell id) {
-    double value;
-    // Between semicolons, 1.000 may well be a thousand.
-    bool may_be_grouped = reader->table.delimiter == ';' && span_length(id.text) > 4 &&
-                          span_length(id.text) < 8 && id.text.end[-4] == '.';
-    if (vgm_real_parse(id.text, &value) && is_decimal_digit(id.text.end[-1]))
-        reader->numbers++;
-    else if (vgm_is_number(id.text) || (!id.quoted && vgm_resembles_number(id.text)))
-        reader->near_numbers++;
-    else
-        reader->has_real_name = true;
-    if (!reader->near_number.start && (reader->near_numbers > 0 || may_be_grouped))
-        reader->near_number = id.text;
-}
-
-// Looks at an id where it first appears.
-static void check_new_id(Reader *reader, VgmCell id) {
-    const VgmSource *source = reader->table.source;
-    const VgmEdgeLayout *layout = &reader->layout;
-    if (!id.quoted && (vgm_span_is(id.text, "->|--|-|=>|<->") || vgm_is_sheet_error(id.text)))
-        vgm_source_fail(source, id.text.start, "%s is no id (if it is one, put it in quotes)",
-                        quote_span(id.text).text);
-    if (layout->header_is_guessed && (vgm_span_equal(id.text, layout->header_from.text) ||
-                                      vgm_span_equal(id.text, layout->header_to.text)))
-        vgm_source_fail(source, id.text.start,
-                        "%s is an id here, so line %" PRId64 " is ambiguous: if it is a header, "
-                        "put \"# \" in front of it, and if it is an edge, put a header above it",
-                        quote_span(id.text).text, vgm_source_line(source, layout->model_row));
-    if (!id.quoted && (*id.text.start == '#' || *id.text.start == '%'))
-        reader->hash_name = id.text.start;
-    if (!reader->has_real_name)
-        classify_id(reader, id);
-}
-
 static uint32_t read_node(Reader *reader, VgmCell id) {
     if (reader->notes.node_count >= 0 && !reader->notes.has_names)
         return read_declared_node(reader, id.text);
     int64_t known = reader->graph->labels.count;
     uint32_t node = add_label(&reader->graph->labels, id, reader->table.source->site);
     if (node == known)
-        check_new_id(reader, id);
+        vgm_check_new_id(&reader->census, id, node);
     return node;
 }
 
@@ -201,6 +165,11 @@ static void check_width(const VgmTable *row, const VgmEdgeLayout *layout) {
     vgm_table_require_width(row, complete ? row->count : layout->width, layout->model_row);
 }
 
+static void note_remark(Reader *reader) {
+    if (reader->table.glued_remark)
+        reader->census.remark = reader->table.glued_remark;
+}
+
 static void read_rows(Reader *reader) {
     VgmTable *table = &reader->table;
     const VgmEdgeLayout *layout = &reader->layout;
@@ -226,9 +195,9 @@ static void read_rows(Reader *reader) {
         if (edges->values && !layout->has_attributes)
             edges->values[edges->count] =
                 vgm_notation_read(&reader->notation, table, layout->weight);
-        reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
+        note_remark(reader);
     }
-    reader->remark = table->glued_remark ? table->glued_remark : reader->remark;
+    note_remark(reader);
     look_up(reader, &batch);
     if (layout->has_attributes && !any_attribute) {
         free(edges->values);
@@ -236,85 +205,29 @@ static void read_rows(Reader *reader) {
     }
 }
 
-// The row of the first edge that touches `node`.
-static const char *locate_node(const Reader *reader, uint32_t node) {
-    const VgmEntries *edges = &reader->graph->edges;
-    VgmTable row = vgm_table_fork(&reader->table, reader->layout.first_row);
-    for (int64_t i = 0; vgm_table_next(&row); i++)
-        if (edges->from.low[i] == node || edges->to.low[i] == node)
-            break;
-    vgm_table_close(&row);
-    return row.row_start;
-}
-
-// Whether the first edge, and no other, is cut off from all the rest: a header would be.
-static bool first_edge_stands_apart(const VgmDraftGraph *graph, VgmSite site) {
-    const VgmEntries *edges = &graph->edges;
-    uint8_t *ends = vgm_allocate_zeroed(graph->node_count, 1, site);
-    for (int64_t i = 0; i < edges->count; i++) {
-        ends[edges->from.low[i]] += ends[edges->from.low[i]] < 2;
-        ends[edges->to.low[i]] += ends[edges->to.low[i]] < 2;
-    }
-    bool apart = edges->count > 2;
-    for (int64_t i = 0; apart && i < edges->count; i++)
-        apart = (ends[edges->from.low[i]] + ends[edges->to.low[i]] == 2) == (i == 0);
-    free(ends);
-    return apart;
-}
-
-// Single letters and numbered names are what people call the nodes of small examples.
-static bool could_head_column(VgmSpan name) {
-    return span_length(name) > 1 && !is_decimal_digit(name.end[-1]);
-}
-
-// Fails if the names that were read could as well be something else.
-static void check_names(const Reader *reader) {
-    const VgmSource *source = reader->table.source;
-    const VgmDraftGraph *graph = reader->graph;
-    VgmSpan odd = reader->near_number;
-    if (source->foreign_text && source->foreign_text >= reader->layout.first_row)
-        vgm_source_fail(source, source->foreign_text,
-                        "the names are neither UTF-8 nor Western European; save the file as UTF-8");
-    if (odd.start && !reader->has_real_name && reader->numbers > reader->near_numbers)
-        vgm_source_fail(source, odd.start, "%s is not a plain number, unlike most ids (%s)",
-                        quote_span(odd).text,
-                        vgm_is_number(odd) ? "write it with digits only"
-                                           : "if it is a name, put it in quotes");
-    if (reader->remark && reader->hash_name)
-        vgm_source_fail(source, reader->remark,
-                        "this line is ambiguous: it may be a comment, or an edge from an id like "
-                        "that on line %" PRId64 "; put such ids in quotes",
-                        vgm_source_line(source, reader->hash_name));
-    if (!reader->layout.has_header && reader->table.delimiter != VGM_BLANKS &&
-        !graph->edges.values && could_head_column(name_at(&graph->labels, 0)) &&
-        first_edge_stands_apart(graph, source->site))
-        vgm_source_fail(source, reader->layout.first_row,
-                        "this row is ambiguous: its names appear nowhere else, so it may be a "
-                        "header or an edge; begin the file with the header source,target");
-}
-
 static void number_names(Reader *reader) {
     const VgmSource *source = reader->table.source;
     VgmDraftGraph *graph = reader->graph;
     if (graph->edges.count == 0)
         vgm_source_fail(source, source->text.end - 1, "the file holds no edges");
-    check_names(reader);
+    vgm_check_names(&reader->census);
     VgmClash clash = vgm_renumber_labels(graph, source->site);
     if (!clash.found)
         return;
     uint32_t earlier = clash.first < clash.second ? clash.first : clash.second;
     uint32_t later = clash.first + clash.second - earlier;
-    vgm_source_fail(source, locate_node(reader, later),
+    vgm_source_fail(source, vgm_locate_node(&reader->census, later),
                     "the id %s is ambiguous: it may or may not be the same node as %s on line "
                     "%" PRId64 "; spell each number in one way",
                     quote_span(name_at(&graph->labels, later)).text,
                     quote_span(name_at(&graph->labels, earlier)).text,
-                    vgm_source_line(source, locate_node(reader, earlier)));
+                    vgm_source_line(source, vgm_locate_node(&reader->census, earlier)));
 }
 
 void vgm_read_edge_list(VgmDraftGraph *out, const VgmSource *source) {
     Reader reader = {.notes = vgm_notes_read(source, "#"), .graph = out};
     reader.table = vgm_edge_table_open(source, reader.notes.has_names, &reader.layout);
+    reader.census = (VgmIdCensus){.table = &reader.table, .layout = &reader.layout, .graph = out};
     reader.notation.delimiter = reader.table.delimiter;
     *out = (VgmDraftGraph){.labels = reader.notes.labels};
     if (!read_plain_numbers(&reader)) {

@@ -2,7 +2,8 @@
 #include "formats.h"
 
 #include "../core/memory.h"
-#include "edge_layout.h"
+#include "edge_columns.h"
+#include "edge_doubts.h"
 #include "notation.h"
 #include "notes.h"
 #include "put.h"
@@ -177,14 +178,20 @@ static bool integers_renumber_alike(const Writer *writer) {
 
 // Whether the reader would take these names for numbers, or doubt how to split or where to start.
 static bool names_mislead(const Writer *writer, const uint8_t *kinds) {
-    bool all_numbers = true, all_words = true;
+    char rooms[2][VGM_NUMBER_ROOM];
+    int64_t names = 0;
+    bool all_words = true;
     for (int64_t u = 0; u < writer->node_count; u++) {
-        char room[VGM_NUMBER_ROOM];
-        all_numbers = all_numbers && vgm_is_number(label_of(writer->graph, u, room));
+        names += !vgm_is_number(label_of(writer->graph, u, rooms[0]));
         all_words &= kinds[u] == WORD || kinds[u] == COLUMN_WORD;
     }
-    return all_numbers ||
-           (writer->delimiter == VGM_BLANKS && (!all_words || kinds[0] == COLUMN_WORD));
+    if (names <= VGM_NAMES_IN_A_ROW && 2 * names < writer->node_count)
+        return true;
+    if (writer->delimiter != VGM_BLANKS)
+        return false;
+    return !all_words || kinds[0] == COLUMN_WORD ||
+           (writer->node_count > 2 && !vgm_are_spelt_alike(label_of(writer->graph, 0, rooms[0]),
+                                                           label_of(writer->graph, 2, rooms[1])));
 }
 
 // Fills in the kind of each label, and returns the order of the edges if it matters.

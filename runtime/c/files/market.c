@@ -4,94 +4,23 @@
 #include "../abi/matrix.h"
 #include "../core/memory.h"
 #include "../core/radix_sort.h"
-#include "coordinates.h"
+#include "market_header.h"
 #include "notes.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
-#define COMMENT_MARKS "%#"
-
-typedef struct {
-    VgmCoordinates layout;
-    bool is_array;
-    bool is_integer;
-    int32_t mirror; // the factor for the entry across the diagonal; 0 in a general matrix
-} Header;
-
-// The banner after its first word. Its start is NULL if the comments at the top hold no banner.
-static VgmSpan find_banner(VgmSpan text) {
-    while (text.start < text.end) {
-        VgmSpan line = vgm_span_take_line(&text);
-        if (span_length(line) > 0 && *line.start != '%')
-            break;
-        while (vgm_span_take(&line, "%") || vgm_span_take(&line, " ")) {
-        }
-        if (vgm_span_take(&line, "matrixmarket"))
-            return line;
-    }
-    return (VgmSpan){0};
-}
-
-bool vgm_is_market(const VgmSource *source) {
-    return find_banner(source->text).start != NULL;
-}
-
-static VgmSpan take_keyword(const VgmSource *source, VgmSpan *banner, const char *choices) {
-    VgmSpan word = vgm_span_take_word(banner);
-    if (vgm_span_is(word, "complex|hermitian"))
-        vgm_source_fail(source, word.start,
-                        "the matrix is complex, but only real values can be loaded");
-    if (!vgm_span_is(word, choices))
-        vgm_source_fail(source, word.start, "the Matrix Market banner has %s where it needs %s",
-                        span_length(word) > 0 ? quote_span(word).text : "nothing", choices);
-    return word;
-}
-
-static void read_banner(const VgmSource *source, VgmSpan banner, Header *header) {
-    take_keyword(source, &banner, "matrix");
-    header->is_array = vgm_span_is(take_keyword(source, &banner, "coordinate|array"), "array");
-    VgmSpan field = take_keyword(source, &banner, "real|double|integer|unsigned-integer|pattern");
-    VgmSpan symmetry = take_keyword(source, &banner, "general|symmetric|skew-symmetric");
-    header->layout.has_values = !vgm_span_is(field, "pattern");
-    header->is_integer = vgm_span_is(field, "integer|unsigned-integer");
-    header->mirror = vgm_span_is(symmetry, "symmetric") - vgm_span_is(symmetry, "skew-symmetric");
-    if (header->is_array && !header->layout.has_values)
-        vgm_source_fail(source, field.start, "a pattern must be in coordinate form, not an array");
-}
-
-static Header read_header(const VgmSource *source) {
-    Header header = {.layout = {.lines = source->text, .comments = COMMENT_MARKS}};
-    VgmCoordinates *layout = &header.layout;
-    read_banner(source, find_banner(source->text), &header);
-
-    VgmSpan sizes = vgm_take_content_line(&layout->lines, COMMENT_MARKS);
-    layout->header = sizes.start;
-    layout->rows = vgm_source_size(source, vgm_span_take_word(&sizes), "number of rows");
-    layout->cols = vgm_source_size(source, vgm_span_take_word(&sizes), "number of columns");
-    if (!header.is_array)
-        layout->count = vgm_source_size(source, vgm_span_take_word(&sizes), "number of entries");
-    if (span_length(sizes) > 0)
-        vgm_source_fail(source, sizes.start, "unexpected %s after the size of the matrix",
-                        quote_span(vgm_span_trim(sizes)).text);
-    if (header.mirror && layout->rows != layout->cols)
-        vgm_source_fail(source, layout->header,
-                        "a symmetric matrix must be square, but this one is %" PRId64 "x%" PRId64,
-                        layout->rows, layout->cols);
-    return header;
-}
-
 static _Noreturn void refuse_fraction(const VgmSource *source, const char *position, double value) {
     vgm_source_fail(source, position, "the banner says integer, but %g is none", value);
 }
 
 // Reads the values of an array into `matrix`, or only checks them if that is NULL.
-static void read_values(const VgmSource *source, const Header *header, VgmMatrix *matrix) {
+static void read_values(const VgmSource *source, const VgmMarketHeader *header, VgmMatrix *matrix) {
     const VgmCoordinates *layout = &header->layout;
     VgmSpan lines = layout->lines, line;
     int64_t found = 0, row = header->mirror < 0, col = 0;
-    for (; span_length(line = vgm_take_content_line(&lines, COMMENT_MARKS)) > 0; found++) {
+    for (; span_length(line = vgm_take_content_line(&lines, layout->comments)) > 0; found++) {
         if (found == layout->count)
             vgm_coordinates_fail_count(source, layout, line.start, found);
         double value = vgm_coordinates_value(source, vgm_span_take_word(&line));
@@ -116,7 +45,7 @@ static void read_values(const VgmSource *source, const Header *header, VgmMatrix
         vgm_coordinates_fail_count(source, layout, NULL, found);
 }
 
-static void read_array(VgmMatrix *out, const VgmSource *source, Header *header) {
+static void read_array(VgmMatrix *out, const VgmSource *source, VgmMarketHeader *header) {
     VgmCoordinates *layout = &header->layout;
     vgm_source_admit_matrix(source, layout->header, layout->rows, layout->cols);
     layout->count = header->mirror ? layout->rows * (layout->rows + header->mirror) / 2
@@ -137,7 +66,7 @@ static int compare_keys(const void *left, const void *right) {
 }
 
 // A file that stores a pair in both triangles may mean it once or twice.
-static void refuse_stored_mirrors(const VgmSource *source, const Header *header,
+static void refuse_stored_mirrors(const VgmSource *source, const VgmMarketHeader *header,
                                   const VgmEntries *entries, int64_t above_count) {
     const uint32_t *rows = entries->from.low, *cols = entries->to.low;
     uint64_t *above = vgm_allocate(above_count, sizeof *above, source->site);
@@ -157,7 +86,7 @@ static void refuse_stored_mirrors(const VgmSource *source, const Header *header,
     free(above);
 }
 
-static VgmEntries read_entries(const VgmSource *source, const Header *header) {
+static VgmEntries read_entries(const VgmSource *source, const VgmMarketHeader *header) {
     VgmEntries entries = vgm_coordinates_read(source, &header->layout);
     int64_t above = 0, below = 0;
     for (int64_t i = 0; (header->mirror || header->is_integer) && i < entries.count; i++) {
@@ -177,7 +106,7 @@ static VgmEntries read_entries(const VgmSource *source, const Header *header) {
 }
 
 void vgm_read_market_matrix(VgmMatrix *out, const VgmSource *source) {
-    Header header = read_header(source);
+    VgmMarketHeader header = vgm_market_header(source);
     if (header.is_array) {
         read_array(out, source, &header);
         return;
@@ -223,7 +152,7 @@ static VgmEntries with_mirrors(VgmEntries taken, int32_t mirror, VgmSite site) {
 }
 
 // An array cannot leave entries out, so a zero is its way of saying that there is no edge.
-static VgmEntries read_array_edges(const VgmSource *source, Header *header) {
+static VgmEntries read_array_edges(const VgmSource *source, VgmMarketHeader *header) {
     VgmMatrix matrix;
     read_array(&matrix, source, header);
     VgmEntries edges = allocate_entries(matrix.rows * matrix.cols, true, source->site);
@@ -237,7 +166,7 @@ static VgmEntries read_array_edges(const VgmSource *source, Header *header) {
 }
 
 void vgm_read_market_graph(VgmDraftGraph *out, const VgmSource *source) {
-    Header header = read_header(source);
+    VgmMarketHeader header = vgm_market_header(source);
     const VgmCoordinates *layout = &header.layout;
     if (layout->rows != layout->cols)
         vgm_source_fail(source, layout->header,

@@ -81,9 +81,28 @@ static bool is_date_or_time(VgmSpan text) {
            (dashes == 1 && leading_digits(text) == 4) || vgm_span_has(text, ':');
 }
 
+// Such as 0-4, 2020Q1, 1007_at or 3rd.
+static bool is_numbered_name(VgmSpan text) {
+    int64_t digits = leading_digits(text);
+    VgmSpan tail = {text.start + digits, text.end};
+    if (vgm_span_is(tail, "st|nd|rd|th"))
+        return true;
+    if (vgm_span_take(&tail, "_"))
+        return span_length(tail) > 0 && leading_digits(tail) == 0;
+    bool is_period = digits == 4 && (vgm_span_take(&tail, "q") || vgm_span_take(&tail, " q") ||
+                                     vgm_span_take(&tail, "m") || vgm_span_take(&tail, "w"));
+    return (is_period || vgm_span_take(&tail, "-")) && span_length(tail) > 0 &&
+           leading_digits(tail) == span_length(tail);
+}
+
+static bool starts_with_wide_digit(VgmSpan text) {
+    return vgm_span_take(&text, "\xef\xbc") && (uint8_t)(*text.start - '\x90') < 10;
+}
+
 bool vgm_resembles_number(VgmSpan text) {
     text = vgm_span_trim(text);
-    if (vgm_span_is(text, "|-|--|.|?|na|n/a|null|none|true|false") || vgm_is_sheet_error(text))
+    if (vgm_span_is(text, "|-|--|.|?|na|n/a|null|none|missing|true|false") ||
+        vgm_is_sheet_error(text) || starts_with_wide_digit(text))
         return true;
     while (text.start < text.end && strchr("+-.,('=<>~$", *text.start))
         text.start++;
@@ -92,7 +111,7 @@ bool vgm_resembles_number(VgmSpan text) {
     // The letters O, l and I pass for digits.
     if (!vgm_span_take(&text, "o.") && !vgm_span_take(&text, "l."))
         vgm_span_take(&text, "i.");
-    if (leading_digits(text) == 0 || is_date_or_time(text))
+    if (leading_digits(text) == 0 || is_date_or_time(text) || is_numbered_name(text))
         return false;
     int32_t letters = 0;
     for (const char *at = text.start; at < text.end && letters < 4; at++)

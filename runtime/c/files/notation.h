@@ -21,6 +21,9 @@ double vgm_notation_read(const VgmNotation *notation, const VgmTable *table, int
 
 // Whether the text is a number in some notation.
 bool vgm_is_number(VgmSpan text);
+static inline bool is_number_at(const VgmTable *row, int64_t column) {
+    return column < row->count && vgm_is_number(row->cells[column].text);
+}
 // Whether the text, if no number, is more like a broken or missing one than like a name.
 bool vgm_resembles_number(VgmSpan text);
 // Completes "the text is ...".

@@ -155,6 +155,17 @@ void vgm_table_close(VgmTable *table) {
     free(table->cells);
 }
 
+bool vgm_is_cross_table(const VgmTable *header) {
+    VgmTable row = vgm_table_fork(header, header->rest.start);
+    int64_t column = 1;
+    while (column < header->count && vgm_table_next(&row) &&
+           vgm_span_equal(row.cells[0].text, header->cells[column].text))
+        column++;
+    bool repeats = column == header->count && column > 2 && !vgm_table_next(&row);
+    vgm_table_close(&row);
+    return repeats;
+}
+
 // Takes Excel's first line "sep=;" and returns the delimiter that it names, or 0.
 static char take_declared_delimiter(VgmSpan *text) {
     VgmSpan rest = *text;

@@ -39,6 +39,9 @@ VgmTable vgm_table_fork(const VgmTable *table, const char *position);
 void vgm_table_close(VgmTable *table);
 bool vgm_table_next(VgmTable *table);
 
+// Whether the first column below the row repeats it, as in an adjacency or a distance table.
+bool vgm_is_cross_table(const VgmTable *header);
+
 // Fails unless the row is well quoted and has `width` cells, like the row at `model`.
 void vgm_table_require_width(const VgmTable *table, int64_t width, const char *model);
 _Noreturn void vgm_table_fail_empty(const VgmTable *table, int64_t column);
