@@ -142,9 +142,9 @@ void vgm_matrix_chain(VgmMatrix *result, const VgmFactor *factors, int64_t count
                       const double *addend, VgmSite site) {
     const VgmFactor *a = factors, *b = factors + 1;
     bool is_plain = count == 2 && !a->transposed && !b->transposed && scale == 1 && !addend;
-    if (is_plain && vgm_is_tiny(a->rows, a->cols, b->cols) && result->rows == a->rows &&
-        result->cols == b->cols)
-        vgm_tiny_product(result->data, a->data, b->data, a->rows, a->cols, b->cols);
+    VgmTinyKernel tiny = is_plain ? vgm_tiny_kernel(a->rows, a->cols, b->cols) : NULL;
+    if (tiny && result->rows == a->rows && result->cols == b->cols)
+        tiny(result->data, a->data, b->data, a->rows);
     else
         run_chain(result, factors, count, scale, addend, site);
 }

@@ -10,22 +10,24 @@ typedef void (*VgmKernel)(const VgmProduct *product);
 typedef struct {
     const char *name;
     int64_t tile_rows, tile_cols;
-    int64_t row_tile_cols;
 
     // Copies B to panels of tile_cols columns each, the last one filled up with zeros.
     void (*pack_b)(double *panels, VgmView b, int64_t depth, int64_t cols);
     // The same for the transpose of A, in panels of tile_rows.
     void (*pack_a)(double *panels, VgmView a, int64_t rows, int64_t depth);
     VgmKernel packed_b, packed_both;
-    // B has contiguous rows of at least tile_cols.
+    // B has contiguous rows of more than VGM_NARROW_COLS.
     VgmKernel direct;
-    // A is one row, and B has contiguous rows of at least row_tile_cols.
+    // The same, where A is one row.
     VgmKernel row;
+    // The same again, for a B that is too wide to be read a few columns at a time.
+    VgmKernel long_row;
     // B has contiguous rows of 2 to VGM_NARROW_COLS.
     VgmKernel narrow;
     // A has contiguous rows and B has contiguous columns.
     VgmKernel dots;
-    VgmTinyKernel tiny;
+    // By the size of B.
+    VgmTinyKernel tiny[VGM_NARROW_COLS + 1];
 } VgmKernels;
 
 extern const VgmKernels vgm_kernels_avx512, vgm_kernels_avx2, vgm_kernels_neon,

@@ -6,8 +6,9 @@ void vgm_matrix_multiply(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b,
     if (a->cols != b->rows)
         vgm_fail_shapes(VGM_MATRIX_MULTIPLY, a->rows, a->cols, b->rows, b->cols, site);
     vgm_matrix_allocate(out, a->rows, b->cols, site);
-    if (vgm_is_tiny(a->rows, a->cols, b->cols)) {
-        vgm_tiny_product(out->data, a->data, b->data, a->rows, a->cols, b->cols);
+    VgmTinyKernel tiny = vgm_tiny_kernel(a->rows, a->cols, b->cols);
+    if (tiny) {
+        tiny(out->data, a->data, b->data, a->rows);
         return;
     }
     VgmProduct product = {

@@ -7,19 +7,20 @@
 #include <stddef.h>
 
 enum {
-    // A block of B fills half of the smallest second-level caches in use.
     BLOCK_DEPTH = 256,
-    BLOCK_COLS = 128,
-    BLOCK_SIZE = BLOCK_DEPTH * BLOCK_COLS,
     SLAB_ROWS = 2064, // a multiple of every tile's rows
     SLAB_SIZE = SLAB_ROWS * BLOCK_DEPTH,
 };
 
 typedef struct {
     const VgmKernels *kernels;
+    int64_t block_size;
     double *blocks; // one for each worker
     double *slab;
 } VgmWorkspace;
+
+// Allocates memory that lasts as long as the program.
+VgmWorkspace vgm_make_workspace(const VgmKernels *kernels, VgmSite site);
 
 // The product of large matrices, with A and B both packed.
 void vgm_product_in_slabs(const VgmProduct *product, const VgmWorkspace *workspace, int64_t threads,
@@ -65,9 +66,14 @@ static inline int64_t even_piece(int64_t total, int64_t most) {
     return vgm_divide_up(total, vgm_divide_up(total, most));
 }
 
+static inline double *block_of(const VgmWorkspace *workspace, int32_t worker) {
+    return workspace->blocks + worker * workspace->block_size;
+}
+
 // The columns of B that fit in a block of the given depth.
-static inline int64_t block_cols(const VgmKernels *kernels, int64_t depth) {
-    return BLOCK_SIZE / depth / kernels->tile_cols * kernels->tile_cols;
+static inline int64_t block_cols(const VgmWorkspace *workspace, int64_t depth) {
+    int64_t tile_cols = workspace->kernels->tile_cols;
+    return workspace->block_size / depth / tile_cols * tile_cols;
 }
 
 #endif

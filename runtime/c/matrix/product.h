@@ -4,6 +4,8 @@
 
 #include "../abi/matrix.h"
 
+#include <stddef.h>
+
 // Entry (i, j) is data[i * row_step + j * col_step]. One of the steps is 1.
 typedef struct {
     const double *data;
@@ -29,16 +31,15 @@ void vgm_product_prepare(VgmSite site);
 
 enum { VGM_NARROW_COLS = 8 };
 
-// C = A * B for whole matrices that vgm_is_tiny accepts. C may be A or B.
-typedef void (*VgmTinyKernel)(double *c, const double *a, const double *b, int64_t rows,
-                              int64_t depth, int64_t cols);
-// NULL until a general product has picked the kernels.
-extern VgmTinyKernel vgm_tiny_product;
+// C = A * B for whole matrices, where B is square. C may be A or B.
+typedef void (*VgmTinyKernel)(double *c, const double *a, const double *b, int64_t rows);
+// By the size of B. All are NULL until vgm_product_prepare has picked the kernels.
+extern VgmTinyKernel vgm_tiny_kernels[VGM_NARROW_COLS + 1];
 
-// Describing and planning such a product would take longer than computing it.
-static inline bool vgm_is_tiny(int64_t rows, int64_t depth, int64_t cols) {
-    return rows >= 1 && rows <= VGM_NARROW_COLS && depth >= 1 && depth <= VGM_NARROW_COLS &&
-           cols >= 2 && cols <= VGM_NARROW_COLS && vgm_tiny_product;
+// The kernel for a product that would take longer to describe and plan than to compute, or NULL.
+static inline VgmTinyKernel vgm_tiny_kernel(int64_t rows, int64_t depth, int64_t cols) {
+    bool is_tiny = rows <= VGM_NARROW_COLS && cols <= VGM_NARROW_COLS && depth == cols;
+    return is_tiny ? vgm_tiny_kernels[cols] : NULL;
 }
 
 // Writes the transpose of the rows x cols block `from`, on the calling thread.

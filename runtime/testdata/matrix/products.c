@@ -74,20 +74,44 @@ static void try_small_shapes(void) {
         for (int64_t cols = 0; cols <= 34; cols++)
             for (int64_t layout = 0; layout < 4; layout++)
                 try_product((Shape){rows, below(20), cols}, layout, true);
+    // Large enough to be packed, with each width of a last tile.
+    for (int64_t cols = 49; cols <= 72; cols++)
+        try_product((Shape){9 + below(9), 210 + below(4), cols}, cols % 2, true);
+    for (int64_t cols = 1; cols <= 70; cols++)
+        try_product((Shape){1, 1 + below(40), cols + below(2) * 128}, 0, true);
     for (int64_t turn = 0; turn < 60; turn++)
         try_product((Shape){1 + below(50), 1 + below(90), 1 + below(70)}, turn % 4, true);
 }
 
-// The result takes the place of A or of B where the shapes allow.
-static void try_tiny(int64_t rows, int64_t depth, int64_t cols) {
-    VgmMatrix a = filled(rows, depth, small_whole), b = filled(depth, cols, small_whole);
-    VgmMatrix other = filled(rows, cols, small_whole), want = naive_product(a, b);
-    double *c = rows == depth ? b.data : depth == cols ? a.data : other.data;
-    CHECK(vgm_is_tiny(rows, depth, cols), "not tiny\n");
-    vgm_tiny_product(c, a.data, b.data, rows, depth, cols);
-    for (int64_t i = 0; i < rows * cols; i++)
-        CHECK(c[i] == want.data[i], "%" PRId64 "x%" PRId64 "x%" PRId64 "\n", rows, depth, cols);
-    DROP(a, b, other, want);
+// A tiny kernel may write over either factor, and rounds as the general product does.
+static void try_tiny(int64_t rows, int64_t size, bool over_b) {
+    VgmMatrix a = filled(rows, size, fraction), b = filled(size, size, fraction);
+    VgmMatrix naive = naive_product(a, b), general = filled(rows, size, fraction);
+    VgmView a_view = vgm_view(a.data, size), b_view = vgm_view(b.data, size);
+    vgm_product(&(VgmProduct){rows, size, size, a_view, b_view, 1, NULL, general.data, size}, SITE);
+    double *c = over_b ? b.data : a.data;
+    vgm_tiny_kernel(rows, size, size)(c, a.data, b.data, rows);
+    for (int64_t i = 0; i < rows * size; i++)
+        CHECK(c[i] == general.data[i] && fabs(c[i] - naive.data[i]) < 1e-14,
+              "%" PRId64 "x%" PRId64 "\n", rows, size);
+    DROP(a, b, naive, general);
+}
+
+// NaN spoils its row and infinity times zero its column, and no sum of zeros is negative.
+static void try_tiny_specials(int64_t size) {
+    VgmMatrix a, b = filled(size, size, small_whole);
+    vgm_matrix_zeros(&a, size, size, SITE);
+    int64_t row = below(size), col = below(size);
+    for (int64_t i = 0; i < size * size; i++)
+        b.data[i] = -fabs(b.data[i]);
+    AT(a, row, below(size)) = NAN;
+    AT(b, below(size), col) = INFINITY;
+    vgm_tiny_kernel(size, size, size)(a.data, a.data, b.data, size);
+    for (int64_t i = 0; i < size * size; i++)
+        CHECK(i / size == row || i % size == col ? isnan(a.data[i])
+                                                 : a.data[i] == 0 && !signbit(a.data[i]),
+              "size %" PRId64 "\n", size);
+    DROP(a, b);
 }
 
 int main(int argc, char **argv) {
@@ -96,18 +120,24 @@ int main(int argc, char **argv) {
         {2071, 3, 67},  {301, 9, 203},  {1, 301, 403},  {403, 301, 1},  {2, 300, 301},
         {11, 130, 333}, {301, 300, 2},  {9001, 7, 5},   {30, 2049, 7},  {1, 40001, 1},
         {9, 4101, 11},  {1, 4500, 40},  {40, 4500, 1},  {500, 1, 301},  {20, 3, 11003},
-        {700, 40, 23},  {5, 9001, 3},
+        {700, 40, 23},  {5, 9001, 3},   {13, 1100, 12},
     };
     bool digest_only = argc > 1 && strcmp(argv[1], "digest") == 0;
     for (int64_t i = 0; i < COUNT(large); i++)
         for (int64_t layout = 0; layout < 4; layout++)
             try_product(large[i], layout, !digest_only);
+    // An A that is not transposed is packed only when it is this large.
+    try_product((Shape){401, 254, 266}, 0, !digest_only);
     if (digest_only) {
         print_digest();
         return 0;
     }
     try_small_shapes();
-    for (int64_t i = 0; i < 8 * 8 * 7; i++)
-        try_tiny(1 + i % 8, 1 + i / 8 % 8, 2 + i / 64);
+    for (int64_t size = 2; size <= VGM_NARROW_COLS; size++) {
+        for (int64_t rows = 1; rows <= VGM_NARROW_COLS; rows++)
+            try_tiny(rows, size, false);
+        try_tiny(size, size, true);
+        try_tiny_specials(size);
+    }
     return 0;
 }

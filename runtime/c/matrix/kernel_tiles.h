@@ -1,0 +1,195 @@
+// Part of kernel_template.h: products that are computed a tile of C at a time.
+//
+// At the edges a tile repeats its last row, and its last vector overlaps the one before or is
+// padded. So nothing is read out of bounds, and an entry is rounded alike wherever the tiles fall.
+
+// A tile of C, and the columns of B that make it.
+typedef struct {
+    int64_t row, col;
+    int64_t width; // a multiple of LANES, unless the last vector overlaps
+    const double *b;
+    int64_t b_step;
+    bool a_is_packed;
+} Tile;
+
+typedef Vector Sums[TILE_ROWS][MAX_TILE_VECTORS];
+
+INLINE int64_t start_of_vector(Tile tile, const int v, const int vectors) {
+    return v + 1 < vectors ? v * LANES : tile.width - LANES;
+}
+
+// Adds column k of A times row k of B.
+INLINE void accumulate(Sums sums, const double *a[], int64_t a_step, Tile tile, int64_t k,
+                       const int rows, const int vectors) {
+    const double *b = tile.b + k * tile.b_step;
+    UNROLLED (i, rows)
+        UNROLLED (v, vectors)
+            sums[i][v] +=
+                a[i][k * a_step] * *(const Vector *)(b + start_of_vector(tile, v, vectors));
+}
+
+INLINE void sum_tile(Sums sums, const VgmProduct *p, Tile tile, const int rows, const int vectors,
+                     const bool unrolls) {
+    int64_t live_rows = vgm_lesser(rows, p->rows - tile.row);
+    const double *a[TILE_ROWS];
+    UNROLLED (i, rows) {
+        a[i] = tile.a_is_packed
+                   ? p->a.data + tile.row * p->depth + i
+                   : p->a.data + (tile.row + vgm_lesser(i, live_rows - 1)) * p->a.row_step;
+        UNROLLED (v, vectors)
+            sums[i][v] = (Vector){0};
+    }
+
+    int64_t a_step = tile.a_is_packed ? TILE_ROWS : p->a.col_step;
+    int64_t k = 0;
+    for (; unrolls && k + 4 <= p->depth; k += 4)
+        UNROLLED (u, 4)
+            accumulate(sums, a, a_step, tile, k + u, rows, vectors);
+    PLAIN_LOOP
+    for (; k < p->depth; k++)
+        accumulate(sums, a, a_step, tile, k, rows, vectors);
+}
+
+// The addend may be C itself, so all vectors of a row are read before one that overlaps is stored.
+INLINE void store_tile(const VgmProduct *p, Tile tile, Sums sums, const int rows,
+                       const int vectors) {
+    static const _Alignas(sizeof(Vector)) double zeros[MAX_TILE_VECTORS * LANES];
+    const VgmProduct q = *p; // a copy, which the stores cannot change
+    int64_t corner = tile.row * q.c_step + tile.col, addend_step = q.addend ? q.c_step : 0;
+    const double *addend = q.addend ? q.addend + corner : zeros;
+    UNROLLED (i, rows) {
+        if (i > 0 && i >= q.rows - tile.row)
+            return;
+        const double *from = addend + i * addend_step;
+        double *to = q.c + corner + i * q.c_step;
+        UNROLLED (v, vectors)
+            sums[i][v] =
+                q.scale * sums[i][v] + *(const Vector *)(from + start_of_vector(tile, v, vectors));
+        UNROLLED (v, vectors)
+            *(Vector *)(to + start_of_vector(tile, v, vectors)) = sums[i][v];
+    }
+}
+
+// Covers a band of rows with tiles, of which the last keeps two vectors so that they can overlap.
+INLINE void multiply_unpacked(const VgmProduct *p, int64_t row, const int rows, const int vectors) {
+    Sums sums;
+    for (int64_t col = 0; col < p->cols;) {
+        int64_t left = vgm_divide_up(p->cols - col, LANES);
+        int64_t taken = left == vectors + 1 ? vectors - 1 : vgm_lesser(left, vectors);
+        int64_t width = vgm_lesser(taken * LANES, p->cols - col);
+        Tile tile = {row, col, width, p->b.data + col, p->b.row_step, false};
+        UNROLLED (v, vectors) {
+            if (v + 1 == taken) {
+                sum_tile(sums, p, tile, rows, v + 1, false);
+                store_tile(p, tile, sums, rows, v + 1);
+            }
+        }
+        col += width;
+    }
+}
+
+TARGET static void multiply_direct(const VgmProduct *p) {
+    int64_t row = 0;
+    for (; p->rows - row > TILE_ROWS / 2; row += TILE_ROWS)
+        multiply_unpacked(p, row, TILE_ROWS, TILE_VECTORS);
+    if (row < p->rows)
+        multiply_unpacked(p, row, TILE_ROWS / 2, TILE_VECTORS);
+}
+
+TARGET static void multiply_row(const VgmProduct *p) {
+    multiply_unpacked(p, 0, 1, MAX_TILE_VECTORS);
+}
+
+INLINE Tile packed_tile(const VgmProduct *p, int64_t row, int64_t col, const int vectors,
+                        bool a_is_packed) {
+    return (Tile){row, col, vectors * LANES, p->b.data + col * p->depth, TILE_COLS, a_is_packed};
+}
+
+// Stores the tile at the end of a row, without its padding.
+INLINE void store_last_tile(const VgmProduct *p, int64_t row, int64_t col, Sums sums) {
+    const VgmProduct q = *p;
+    PLAIN_LOOP
+    for (int64_t i = 0; i < vgm_lesser(TILE_ROWS, q.rows - row); i++) {
+        const double *sum = (const double *)sums[i];
+        int64_t at = (row + i) * q.c_step + col, end = at + q.cols - col;
+        PLAIN_LOOP
+        for (; at + LANES <= end; at += LANES, sum += LANES) {
+            Vector addend = q.addend ? *(const Vector *)(q.addend + at) : (Vector){0};
+            *(Vector *)(q.c + at) = q.scale * *(const Vector *)sum + addend;
+        }
+        PLAIN_LOOP
+        for (; at < end; at++, sum++)
+            q.c[at] = q.scale * *sum + (q.addend ? q.addend[at] : 0);
+    }
+}
+
+// The tile at the end of a row has no more vectors than its columns need.
+TARGET __attribute__((noinline)) static void multiply_last_tile(const VgmProduct *p, int64_t row,
+                                                                int64_t col, bool a_is_packed) {
+    Sums spilled;
+    UNROLLED (last, TILE_VECTORS) {
+        if (last != (p->cols - col - 1) / LANES)
+            continue;
+        Sums sums;
+        sum_tile(sums, p, packed_tile(p, row, col, last + 1, a_is_packed), TILE_ROWS, last + 1,
+                 false);
+        UNROLLED (i, TILE_ROWS)
+            UNROLLED (v, last + 1)
+                spilled[i][v] = sums[i][v];
+    }
+    store_last_tile(p, row, col, spilled);
+}
+
+INLINE void multiply_packed_tile(const VgmProduct *p, int64_t row, int64_t col,
+                                 const bool a_is_packed) {
+    PLAIN_LOOP
+    for (int64_t i = row; i < vgm_lesser(row + TILE_ROWS, p->rows); i++)
+        UNROLLED (line, TILE_COLS / LINE)
+            __builtin_prefetch(
+                p->c + i * p->c_step + vgm_lesser(col + (line + 1) * LINE, p->cols) - 1, 1);
+    if (p->cols - col < TILE_COLS) {
+        multiply_last_tile(p, row, col, a_is_packed);
+        return;
+    }
+    Tile tile = packed_tile(p, row, col, TILE_VECTORS, a_is_packed);
+    Sums sums;
+    // With other steps than constants, an unrolled loop runs out of registers for its addresses.
+    sum_tile(sums, p, tile, TILE_ROWS, TILE_VECTORS, a_is_packed);
+    store_tile(p, tile, sums, TILE_ROWS, TILE_VECTORS);
+}
+
+// Short rows end before the hardware has learnt to prefetch them.
+INLINE void prefetch_rows_of_a(const VgmProduct *p, int64_t row, int64_t first, int64_t count) {
+    if (row + TILE_ROWS > p->rows || p->a.col_step != 1)
+        return;
+    PLAIN_LOOP
+    for (int64_t k = first; k < vgm_lesser(first + count, p->depth); k += LINE)
+        UNROLLED (i, TILE_ROWS)
+            __builtin_prefetch(p->a.data + (row + i) * p->a.row_step + k, 0, 2);
+}
+
+TARGET static void multiply_packed_b(const VgmProduct *p) {
+    int64_t share = vgm_divide_up(p->depth, vgm_divide_up(p->cols, TILE_COLS) * LINE) * LINE;
+    for (int64_t row = 0; row < p->rows; row += TILE_ROWS) {
+        for (int64_t col = 0; col < p->cols; col += TILE_COLS) {
+            prefetch_rows_of_a(p, row + TILE_ROWS, col / TILE_COLS * share, share);
+            multiply_packed_tile(p, row, col, false);
+        }
+    }
+}
+
+// While a panel of A is at work, the next one comes in, a share with each tile. The slab has room
+// for a panel after its last.
+TARGET static void multiply_packed_both(const VgmProduct *p) {
+    int64_t panel = TILE_ROWS * p->depth;
+    int64_t share = vgm_divide_up(panel, vgm_divide_up(p->cols, TILE_COLS) * LINE) * LINE;
+    for (int64_t row = 0; row < p->rows; row += TILE_ROWS) {
+        const double *next = p->a.data + row * p->depth + panel;
+        for (int64_t col = 0, at = 0; col < p->cols; col += TILE_COLS) {
+            PLAIN_LOOP
+            for (int64_t end = vgm_lesser(at + share, panel); at < end; at += LINE)
+                __builtin_prefetch(next + at, 0, 2);
+            multiply_packed_tile(p, row, col, true);
+        }
+    }
+}
