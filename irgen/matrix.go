@@ -12,7 +12,7 @@ type matrixValues map[*typed.Term]matrixValue
 
 // matrixValue is a number, or a shape. An operand also has its data, which unlike its header stays
 // where it is when the container that holds the matrix moves.
-type matrixValue struct{ number, data, rows, cols llvm.Value }
+type matrixValue struct{ number, header, data, rows, cols llvm.Value }
 
 // buildMatrixExpr constructs the result in uninitialised memory.
 func (f *function) buildMatrixExpr(e *typed.MatrixExpr, to llvm.Value) {
@@ -75,7 +75,7 @@ func (f *function) matrixOperand(e typed.Expr, known typed.Shape) matrixValue {
 		return f.loadHeader(types.Matrix, matrix, field)
 	}
 	return matrixValue{
-		data: f.loadHeader(types.Matrix, matrix, dataField()),
+		header: matrix, data: f.loadHeader(types.Matrix, matrix, dataField()),
 		rows: size(known.Rows, rowsField()), cols: size(known.Cols, colsField()),
 	}
 }

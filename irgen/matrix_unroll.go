@@ -25,10 +25,24 @@ func (f *function) storeUnrolled(t *typed.Term, values matrixValues, to llvm.Val
 	for i := range rows {
 		rows[i] = u.row(t, int64(i))
 	}
-	data := f.reshape(to, matrixValue{rows: i64(t.Shape.Rows), cols: i64(t.Shape.Cols)}, t)
+	data := u.storageInPlace(t.Shape, to)
+	if !data.IsValid() {
+		data = f.reshape(to, matrixValue{rows: i64(t.Shape.Rows), cols: i64(t.Shape.Cols)}, t)
+	}
 	for i, row := range rows {
 		f.StoreVector(row, f.Element("row.addr", llvm.Double, data, i64(int64(i)*t.Shape.Cols)), u.entryTag())
 	}
+}
+
+// storageInPlace gives the data of a destination that is an operand of the right shape, or the zero
+// Value. With no reshaping in the way, LLVM can keep `X = X * P` in registers from turn to turn.
+func (u unroller) storageInPlace(shape typed.Shape, to llvm.Value) llvm.Value {
+	for operand, value := range u.values {
+		if value.header == to && operand.Shape == shape {
+			return u.loadHeader(types.Matrix, to, dataField())
+		}
+	}
+	return llvm.Value{}
 }
 
 func (f *function) unrolledTrace(t *typed.Term, values matrixValues) llvm.Value {

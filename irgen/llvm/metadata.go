@@ -71,3 +71,8 @@ func (m *Module) AliasClass(name string, parent AliasClass) AliasClass {
 func (m *Module) Range(low, high Value) Attachment {
 	return Attachment{"range", m.Node(MetaValue(low), MetaValue(high))}
 }
+
+// NonTemporal lets a store go past the caches.
+func (m *Module) NonTemporal() Attachment {
+	return Attachment{"nontemporal", m.Node(MetaValue(Int(I32, 1)))}
+}

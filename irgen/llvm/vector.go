@@ -19,6 +19,11 @@ func (b *Builder) StoreVector(v, address Value, attachments ...Attachment) {
 	b.perform("store "+v.String()+", "+address.String()+", align 8", attachments...)
 }
 
+// StoreAlignedVector writes to an address that is a multiple of 16.
+func (b *Builder) StoreAlignedVector(v, address Value, attachments ...Attachment) {
+	b.perform("store "+v.String()+", "+address.String()+", align 16", attachments...)
+}
+
 // Lane is one double of a vector.
 func (b *Builder) Lane(name string, vector Value, index int) Value {
 	return b.compute(name, Double, fmt.Sprintf("extractelement %s, i64 %d", vector, index))

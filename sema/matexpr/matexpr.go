@@ -47,7 +47,7 @@ func (p pass) rewrite(call *typed.BuiltinCall, isAssigned bool) *typed.MatrixExp
 	t := &tree{shapes: p.program.Shapes}
 	e := &typed.MatrixExpr{Of: call.Of, Written: t.operation(call)}
 	e.Operands = t.operands
-	if !isSmall(e) {
+	if !isSmall(e) || suitsTinyKernel(e.Written) {
 		e.Plan = plan(e.Written)
 		if e.Plan == nil || t.operations == 1 && (!isAssigned || call.Builtin.Op == builtin.Transpose) {
 			return nil
@@ -112,6 +112,16 @@ const (
 )
 
 func isSmall(e *typed.MatrixExpr) bool { return unrolledWork(e.Written) <= mostUnrolledWork }
+
+// suitsTinyKernel finds a lone product by a square matrix. The runtime has a kernel for each size,
+// which uses all of the CPU's instructions and so outruns portable code from 4x4 on.
+func suitsTinyKernel(t *typed.Term) bool {
+	if t.Op != builtin.MatrixMultiply {
+		return false
+	}
+	a, b := t.Args[0], t.Args[1]
+	return a.IsOperand() && b.IsOperand() && b.Shape.Rows == b.Shape.Cols && min(a.Shape.Rows, b.Shape.Rows) >= 4
+}
 
 // unrolledWork is above mostUnrolledWork if a shape is large, empty or unknown, or does not fit.
 func unrolledWork(t *typed.Term) int64 {

@@ -11,7 +11,7 @@ import (
 
 func remarks(t *testing.T, statement string, optimize bool) string {
 	t.Helper()
-	text := "func void f(matrix A, matrix B, matrix C) { declr matrix S[3][3], L[9][9]; " + statement + " }"
+	text := "func void f(matrix A, matrix B, matrix C) { declr matrix S[3][3], M[6][6], L[9][9]; " + statement + " }"
 	diags := &diag.List{}
 	program := sema.Analyze(source.NewFile("main.vgm", text), sema.Options{Optimize: optimize, Library: true}, diags)
 	if diags.ErrorCount() > 0 {
@@ -29,6 +29,9 @@ func TestRewrites(t *testing.T) {
 		"print(A * B);":                nil,
 		"print(trace(A + B));":         nil,
 		"print(L * L);":                nil,
+		"print(M * M);":                nil,
+		"print(S * S);":                {"S * S: unrolls"},
+		"print(M * M + M);":            {"M * M + M: unrolls"},
 		"C = transpose(A);":            nil,
 		"C = A * B;":                   {"A * B: reuses the storage"},
 		"print(A * B * C);":            {"A * B * C: multiplies a chain of 3"},

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -195,27 +193,22 @@ func generate(seed uint64, count int) (program, output string) {
 func TestRandomExpressions(t *testing.T) {
 	const count = 120
 	seed, _ := strconv.ParseUint(os.Getenv("VGM_TEST_SEED"), 10, 64)
-	vgm, dir := vgmtest.Compiler(t), t.TempDir()
 	program, want := generate(seed, count)
-	vgmtest.WriteFile(t, dir, "main.vgm", []byte(program))
-	build := func(name string, flags ...string) string {
-		if result := vgmtest.Run(t, dir, "", vgm, slices.Concat([]string{"build", "-o", name, "main.vgm"}, flags)...); result.Status != 0 {
-			t.Fatalf("%s\n%s", result.Stderr, program)
-		}
-		path := filepath.Join(dir, name)
-		result := vgmtest.Run(t, dir, "", path)
+	checked := func(flags ...string) func(args ...string) vgmtest.Result {
+		run := build(t, program, flags...)
+		result := run()
 		if diff := cmp.Diff(want, result.Stdout); diff != "" || result.Status != 0 {
-			t.Fatalf("%s ended with status %d\n%s%s\n%s", name, result.Status, result.Stderr, diff, program)
+			t.Fatalf("with %v, it ended with status %d\n%s%s\n%s", flags, result.Status, result.Stderr, diff, program)
 		}
-		return path
+		return run
 	}
-	written, rewritten := build("written", "-O0"), build("rewritten", "-O2")
-	build("sanitized", "-O1", "--sanitize")
+	written, rewritten := checked("-O0"), checked("-O2")
+	checked("-O1", "--sanitize")
 
 	failures := 0
 	for i := range count {
-		want := vgmtest.Run(t, dir, "", written, strconv.Itoa(i))
-		if diff := cmp.Diff(want, vgmtest.Run(t, dir, "", rewritten, strconv.Itoa(i))); diff != "" {
+		want := written(strconv.Itoa(i))
+		if diff := cmp.Diff(want, rewritten(strconv.Itoa(i))); diff != "" {
 			t.Errorf("case%d with shapes that may not fit:\n%s", i, diff)
 		}
 		if want.Status == 70 {

@@ -61,8 +61,10 @@ double vgm_matrix_chain_flops(const VgmFactor *factors, int64_t count, bool for_
 
 // Computes the entries from `first` up to, but without, `end`.
 typedef void (*VgmEntryLoop)(const void *operands, int64_t first, int64_t end);
-// Has `loop` compute `count` entries, on all threads if they are many.
-void vgm_matrix_sweep(int64_t count, VgmEntryLoop loop, const void *operands);
+// Has `loop` compute `count` entries, on all threads if they are many. Unless it is NULL,
+// `streaming_loop` does the same for whole cache lines, and stores them past the caches.
+void vgm_matrix_sweep(int64_t count, VgmEntryLoop loop, VgmEntryLoop streaming_loop,
+                      const void *operands);
 
 typedef enum {
     VGM_MATRIX_ADD,

@@ -3,27 +3,40 @@
 #include "product.h"
 #include "shape.h"
 
-enum { ENTRIES_PER_TASK = 1 << 15 };
+enum {
+    ENTRIES_PER_TASK = 1 << 15,
+    // A result this large is out of the caches before it is read again.
+    STREAMED_ENTRIES = 3 << 20,
+};
 
 typedef struct {
     int64_t count;
-    VgmEntryLoop loop;
+    VgmEntryLoop loop, streaming_loop;
     const void *operands;
 } Sweep;
 
 static void sweep_part(void *context, int64_t index, int32_t worker) {
     (void)worker;
     const Sweep *sweep = context;
-    int64_t first = index * ENTRIES_PER_TASK;
-    sweep->loop(sweep->operands, first, vgm_lesser(first + ENTRIES_PER_TASK, sweep->count));
+    int64_t first = index * ENTRIES_PER_TASK, end = first + ENTRIES_PER_TASK;
+    if (!sweep->streaming_loop || end > sweep->count) {
+        sweep->loop(sweep->operands, first, vgm_lesser(end, sweep->count));
+        return;
+    }
+    sweep->streaming_loop(sweep->operands, first, end);
+#ifdef __x86_64__
+    __builtin_ia32_sfence(); // streaming stores are not ordered by C's atomics
+#endif
 }
 
-void vgm_matrix_sweep(int64_t count, VgmEntryLoop loop, const void *operands) {
-    if (count < 2 * ENTRIES_PER_TASK)
+void vgm_matrix_sweep(int64_t count, VgmEntryLoop loop, VgmEntryLoop streaming_loop,
+                      const void *operands) {
+    if (count < 2 * ENTRIES_PER_TASK) {
         loop(operands, 0, count);
-    else
-        vgm_parallel_for(vgm_divide_up(count, ENTRIES_PER_TASK), sweep_part,
-                         &(Sweep){count, loop, operands});
+        return;
+    }
+    Sweep sweep = {count, loop, count >= STREAMED_ENTRIES ? streaming_loop : NULL, operands};
+    vgm_parallel_for(vgm_divide_up(count, ENTRIES_PER_TASK), sweep_part, &sweep);
 }
 
 typedef struct {
@@ -51,13 +64,14 @@ static void combine(VgmMatrix *out, VgmMatrixOperation operation, VgmEntryLoop l
     if (a->rows != b->rows || a->cols != b->cols)
         vgm_fail_shapes(operation, a->rows, a->cols, b->rows, b->cols, site);
     vgm_matrix_allocate(out, a->rows, a->cols, site);
-    vgm_matrix_sweep(vgm_entry_count(a), loop, &(Operands){out->data, a->data, b->data, 0});
+    vgm_matrix_sweep(vgm_entry_count(a), loop, NULL, &(Operands){out->data, a->data, b->data, 0});
 }
 
 static void map(VgmMatrix *out, VgmEntryLoop loop, const VgmMatrix *a, double number,
                 VgmSite site) {
     vgm_matrix_allocate(out, a->rows, a->cols, site);
-    vgm_matrix_sweep(vgm_entry_count(a), loop, &(Operands){out->data, a->data, a->data, number});
+    vgm_matrix_sweep(vgm_entry_count(a), loop, NULL,
+                     &(Operands){out->data, a->data, a->data, number});
 }
 
 void vgm_matrix_add(VgmMatrix *out, const VgmMatrix *a, const VgmMatrix *b, VgmSite site) {
