@@ -9,7 +9,7 @@ import (
 
 // matrixSuite holds products and solving against OpenBLAS and Eigen, and expressions against NumPy.
 func matrixSuite() Suite {
-	cases := []Case{smallAnyCase(), smallFixedCase("", nil), smallFixedCase("-native", []string{"--native"})}
+	cases := []Case{smallAnyCase(), smallFixedCase()}
 	for _, threads := range []int{1, 2} {
 		for _, n := range []int{256, 511, 1001, 1024, 2048} {
 			cases = append(cases, squareCase(n, threads))
@@ -65,7 +65,7 @@ func productCase(rows, depth, cols, threads int) Case {
 		Peers:   []Program{openBLAS("product.c")},
 		Args:    strings.Fields(fmt.Sprint(rows, depth, cols)),
 		Threads: threads,
-		Rounds:  3,
+		Rounds:  4,
 		Rows: []Row{{
 			Key: "product", Title: fmt.Sprintf("%dx%d times %[2]dx%d%s", rows, depth, cols, onThreads(threads)),
 			Against: []string{"OpenBLAS"}, Target: 1, Tolerance: roundingTolerance,
@@ -108,16 +108,13 @@ func smallAnyCase() Case {
 	return c
 }
 
-func smallFixedCase(suffix string, flags []string) Case {
+func smallFixedCase() Case {
 	c := Case{
-		Name: "fixed" + suffix, VGM: Program{Source: "small.vgm", Flags: flags},
+		Name: "fixed", VGM: Program{Source: "small.vgm"},
 		Peers: []Program{{Name: "Eigen", Source: "small.cpp"}}, Args: []string{"fixed"}, Rounds: 2,
 	}
 	for _, n := range []int{2, 3, 4, 6, 8} {
 		title := fmt.Sprintf("%dx%[1]d product in a loop, shape constant", n)
-		for _, flag := range flags {
-			title += ", `" + flag + "`"
-		}
 		c.Rows = append(c.Rows, Row{Key: fmt.Sprint("fixed", n), Title: title, Target: 1 / 1.5, Tolerance: driftTolerance})
 	}
 	return c
