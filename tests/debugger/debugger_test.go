@@ -131,7 +131,7 @@ func newWorkshop(t *testing.T) workshop {
 	vgmtest.WriteFile(t, dir, "géo métrie.vgm", read(t, "testdata/shapes.vgm"))
 	var pairs []string
 	for i, line := range strings.Split(string(program), "\n") {
-		if _, marker, found := strings.Cut(line, "  !! "); found {
+		if _, marker, found := strings.Cut(line, " !! "); found {
 			pairs = append(pairs, "{"+strings.TrimSuffix(marker, " !!")+"}", fmt.Sprint(i+1))
 		}
 	}
