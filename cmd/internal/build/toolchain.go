@@ -8,6 +8,7 @@ import (
 
 	"vgm/cmd/internal/cache"
 	"vgm/cmd/internal/clang"
+	"vgm/irgen/llvm/typedptr"
 	"vgm/runtime"
 )
 
@@ -98,10 +99,13 @@ func (t *Toolchain) Translate(ctx context.Context, ir string, form Form, options
 }
 
 func (t *Toolchain) compileIR(ctx context.Context, dir, ir string, options Options, moreArgs []string) (output []byte, messages string, err error) {
+	if !t.Clang.OptimizesOpaquePointers() {
+		ir = typedptr.Rewrite(ir)
+	}
 	if err := os.WriteFile(filepath.Join(dir, irName), []byte(ir), 0o600); err != nil {
 		return nil, "", err
 	}
-	args := slices.Concat(t.Clang.IRFlags(), options.programFlags(), []string{"-o", outputName, irName}, moreArgs)
+	args := slices.Concat(options.programFlags(), []string{"-Wno-override-module", "-o", outputName, irName}, moreArgs)
 	if messages, err = t.Clang.Run(ctx, dir, args...); err != nil {
 		return nil, "", err
 	}

@@ -8,6 +8,9 @@ import (
 	"time"
 )
 
+// OptimizesOpaquePointers is false of a clang that can read them, but crashes on some loops.
+func (c *Clang) OptimizesOpaquePointers() bool { return c.Major > 14 }
+
 // IRFlags are what this clang needs to read IR that has opaque pointers and names no target.
 func (c *Clang) IRFlags() []string {
 	flags := []string{"-Wno-override-module"}
