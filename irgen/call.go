@@ -72,6 +72,7 @@ func (f *function) invoke(callee *typed.Func, span source.Span, out llvm.Value, 
 	if callee.Cycle > 0 {
 		args = append(args, f.roomFor(callee, span))
 	}
+	f.budget.noteCall(f.Func, f.function(callee))
 	return f.Call(callee.Name, f.function(callee), args...)
 }
 

@@ -6,10 +6,6 @@ import (
 	"vgm/sema/types"
 )
 
-// largestOptimized is the number of instructions above which a function is compiled without
-// optimisation: LLVM's time grows much faster than a function's size.
-const largestOptimized = 50_000
-
 // function is the state of generating one body.
 type function struct {
 	*generator
@@ -121,9 +117,7 @@ func (g *generator) defineFunction(source *typed.Func) {
 
 	f.chargeStack()
 	f.Finish()
-	if f.Instructions > largestOptimized {
-		f.Attributes = append(f.Attributes, llvm.OptNone, llvm.NoInline)
-	}
+	g.budget.noteBody(f.Func, f.Instructions)
 }
 
 // body is block, except that a debugger still sees the variables at the closing brace, if no return

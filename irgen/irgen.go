@@ -34,6 +34,7 @@ type generator struct {
 
 	funcs   map[*typed.Func]*llvm.Func
 	pending []*typed.Func // declared, and still without a body
+	budget  budget
 	globals map[*typed.Var]llvm.Value
 	records map[*types.Record]*typed.Record
 
@@ -60,6 +61,7 @@ func Generate(program *typed.Program, options Options) *llvm.Module {
 		initializers: map[types.Type]*llvm.Func{},
 		cStrings:     map[string]llvm.Value{},
 		literals:     map[string]llvm.Value{},
+		budget:       budget{},
 		aliasTags:    map[aliasKey]llvm.Attachment{},
 	}
 	if options.Debug.Level != debuginfo.None {
@@ -79,6 +81,7 @@ func Generate(program *typed.Program, options Options) *llvm.Module {
 	for ; len(g.pending) > 0; g.pending = g.pending[1:] {
 		g.defineFunction(g.pending[0])
 	}
+	g.budget.enforce(g.module.Funcs())
 	return g.module
 }
 

@@ -62,3 +62,14 @@ func TestJumpsThatWouldBeQuadraticAreRefused(t *testing.T) {
 		t.Errorf("got %d errors, want the one about the limit", diags.ErrorCount())
 	}
 }
+
+func TestInliningIsLimitedOnlyInLongPrograms(t *testing.T) {
+	keptApart := func(functions int) int {
+		text := repeat(functions, "func void fTHIS() { loop for (x in args()) { print(x, x + x, THIS); } }") +
+			"func void main() {" + repeat(functions, "fTHIS();") + "}"
+		return strings.Count(generate(t, source.NewFile("calls.vgm", text)), "noinline")
+	}
+	if few, many := keptApart(20), keptApart(1000); few != 0 || many < 500 {
+		t.Errorf("%d of 20 functions and %d of 1000 are kept from being inlined", few, many)
+	}
+}
