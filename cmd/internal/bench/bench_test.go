@@ -1,6 +1,7 @@
 package bench
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -52,9 +53,9 @@ func TestCutProfileIsRefused(t *testing.T) {
 func TestOnlyTheLastMessagesAreKept(t *testing.T) {
 	var messages tail
 	for range 10_000 {
-		messages.Write([]byte("chatter\n"))
+		fmt.Fprint(&messages, "chatter\n")
 	}
-	messages.Write([]byte("the error\n"))
+	fmt.Fprint(&messages, "the error\n")
 	if got := messages.quoted(); len(got) > 10_000 || !strings.Contains(got, ":\nchatter\n") || !strings.HasSuffix(got, "\nthe error") {
 		t.Errorf("kept %d bytes: %.40q", len(got), got)
 	}
