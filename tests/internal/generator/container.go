@@ -103,7 +103,7 @@ func (g *generator) matrixLiteral(entry func() string) string {
 
 func (g *generator) matrixForms(depth int) []form {
 	a, size := g.operand(types.Matrix, depth), func() string { return fmt.Sprint(g.dimension()) }
-	factor := func() string { return pick(g, "2", "0.5", "(-1)", "("+g.effect(depth)+" & 3)") }
+	factor := func() string { return pick(g, "2", "0.5", "(-1)", g.smallEffect(depth)) }
 	return []form{
 		{14, fill("(%s %s %s)", a, g.either("+", "-", "*", "*"), a)},
 		{4, fill("(%s * %s %s %s)", a, a, g.either("+", "-", "*"), a)},

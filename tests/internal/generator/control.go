@@ -121,53 +121,16 @@ func (g *generator) forEach() {
 		x.t = m.Key
 	}
 	head := "loop for (" + x.name + " in %s) {"
-	g.attempt(fill(head, container), fmt.Sprintf(head, g.leaf(t)))
+	g.focus = nil
+	g.emit(fmt.Sprintf(head, container()), fmt.Sprintf(head, g.leaf(t)))
+	visited := g.focus
 	g.loopBody(func() {
-		g.someStmts()
+		if g.chance(40) {
+			g.attempt(func() string { return g.upheaval(func(r route) bool { return r.root == visited }) }, "")
+		}
+		g.stmts(g.between(1, 2))
 		g.emit("write("+x.name+");", "")
 	}, x)
-}
-
-// countedLoop is of the kind whose bounds checks are hoisted, with indices around the bounds.
-func (g *generator) countedLoop() {
-	i := g.counter()
-	isIndexed := func(r route) bool { return types.Element(r.t) != nil && !isA[types.Map](r) }
-	var t types.Type
-	x := g.with(changeable(isIndexed), 0, func(place string, of types.Type) string {
-		t = of
-		return place
-	})
-	if x == "" {
-		g.whileLoop()
-		return
-	}
-	size, element := x+".length()", x+"[%s]"
-	if t == types.Matrix {
-		size, element = x+".getCols()", x+pick(g, "[0][%s]", "[%s][0]", "[%[1]s][%[1]s]")
-	}
-	head := g.either(
-		"int %[1]s = %[2]s; %[1]s < %[3]s; %[1]s += 1", "int %[1]s = %[2]s; (%[1]s lte %[3]s - 1); incr(%[1]s)",
-		"int %[1]s = %[2]s; %[1]s < %[3]s; expr %[1]s = add(%[1]s, 2)", "%[1]s in range(%[2]s, %[3]s)",
-		"int %[1]s = %[3]s - 1; %[1]s >= %[2]s; decr(%[1]s)", "int %[1]s = %[3]s - 1; %[1]s > %[2]s - 1; %[1]s -= 1")
-	g.attempt(func() string {
-		return "loop for (" + fmt.Sprintf(head(), i.name, pick(g, "0", "0", "1", "-1"), pick(g, size, size, size+" - 1", size+" + 1", "2")) + ") {"
-	}, "loop for ("+i.name+" in range(2)) {")
-
-	access := func() string {
-		return fmt.Sprintf(element, pick(g, i.name, i.name, i.name, i.name+" - 1", i.name+" + 1", size+" - 1 - "+i.name, "0"))
-	}
-	g.loopBody(func() {
-		if g.chance(35) {
-			g.stmts(1)
-		}
-		g.attempt(func() string {
-			stmt := access() + " = " + pick(g, access(), access(), g.exact(types.Element(t), 1)) + ";"
-			if elem := types.Element(t); elem == types.Int || elem == types.Float || elem == types.String {
-				stmt = pick(g, stmt, access()+" += "+access()+";")
-			}
-			return pick(g, stmt, stmt, "if ("+i.name+" > 0) { "+stmt+" }")
-		}, "")
-	}, i)
 }
 
 // forwardGoto puts its label in the current scope, so a jump passes declarations that stay visible.
@@ -176,7 +139,7 @@ func (g *generator) forwardGoto() {
 	g.labels = append(slices.Clip(outer), label)
 	g.nesting++
 	g.guardedJump()
-	g.declaration("v")
+	g.declaration()
 	g.someStmts()
 	g.nesting--
 	g.labels = outer

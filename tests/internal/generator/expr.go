@@ -14,6 +14,8 @@ func (g *generator) value(t types.Type, depth int) string {
 		return g.exact(pick(g, types.Int, types.Float, types.Bool), depth)
 	case t == types.String && g.chance(5):
 		return g.exact(types.Char, depth)
+	case depth > 0 && g.chance(6):
+		return g.plain(t, g.smallEffect(depth-1))
 	case depth == 0 || g.chance(75):
 		return g.exact(t, depth)
 	}
@@ -144,6 +146,8 @@ func (g *generator) effect(depth int) string {
 		form{3, func() string { return suffixed(g.edit(anything, depth), ".length()") }},
 	), "1")
 }
+
+func (g *generator) smallEffect(depth int) string { return "(" + g.effect(depth) + " & 3)" }
 
 // suffixed keeps a form that was impossible so.
 func suffixed(text, suffix string) string {

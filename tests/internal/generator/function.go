@@ -11,14 +11,9 @@ import (
 type function struct {
 	name   string
 	owner  *types.Record // of a method
-	params []parameter
+	params []*variable
 	result types.Type
 	lines  []line
-}
-
-type parameter struct {
-	*variable
-	isRef bool
 }
 
 // program draws a whole draft. A function calls those before it, and the others only while the
@@ -29,15 +24,24 @@ func (g *generator) program() {
 		g.functions = append(g.functions, g.signature())
 	}
 	g.emit("int fuel = 3;")
-	for range g.below(4) {
-		g.declaration("g")
+	if g.chance(70) {
+		g.declare(g.largestType())
+	}
+	for range g.below(3) {
+		g.declaration()
 		if g.chance(10) {
 			g.callable = g.functions
 		}
 	}
 	globals := g.lines
 	for i, f := range g.functions {
-		g.define(f, g.functions[:i], func() { g.stmts(g.between(1, 4)) })
+		g.define(f, g.functions[:i], func() {
+			g.stmts(g.below(2))
+			if g.chance(75) {
+				g.attempt(func() string { return g.upheaval(isShared) }, "")
+			}
+			g.stmts(g.between(1, 3))
+		})
 	}
 	main := &function{name: "main", result: pick(g, types.Int, types.Void)}
 	g.define(main, g.functions, g.mainBody)
@@ -57,8 +61,8 @@ func (g *generator) signature() *function {
 		f.owner = pick(g, classes...)
 	}
 	for range pick(g, 0, 1, 1, 2, 2, 2, 3) {
-		v := &variable{name: g.name("p"), t: g.anyType()}
-		f.params = append(f.params, parameter{v, types.IsArray(v.t) || g.chance(45)})
+		t := g.anyType()
+		f.params = append(f.params, &variable{name: g.name("p"), t: t, isShared: types.IsArray(t) || g.chance(45)})
 	}
 	return f
 }
@@ -73,9 +77,9 @@ func (g *generator) mainBody() {
 			needed = append(needed, param.t)
 		}
 	}
-	for _, t := range append(needed, g.types[len(g.types)-1]) {
+	for _, t := range append(needed, g.largestType()) {
 		if g.place(changeable(is(t)), 0) == "" {
-			g.declare("v", t)
+			g.declare(t)
 		}
 	}
 	for _, f := range g.functions {
@@ -91,17 +95,17 @@ func (g *generator) define(f *function, callable []*function, body func()) {
 	defer func() { f.lines, g.context = g.lines, outer }()
 	g.lines, g.function, g.callable = nil, f, callable
 	if f.owner != nil {
-		g.variables = append(g.variables, &variable{name: "this", t: f.owner})
+		g.variables = append(g.variables, &variable{name: "this", t: f.owner, isShared: true})
 		for _, field := range f.owner.Fields {
-			g.variables = append(g.variables, &variable{name: field.Name, t: field.Type})
+			g.variables = append(g.variables, &variable{name: field.Name, t: field.Type, isShared: true})
 		}
 	}
 	g.own = len(g.variables)
 	var params []string
 	for _, param := range f.params {
-		g.variables = append(g.variables, param.variable)
+		g.variables = append(g.variables, param)
 		text := g.declarator(param.t, param.name, "")
-		if param.isRef && !types.IsArray(param.t) {
+		if param.isShared && !types.IsArray(param.t) {
 			text = "ref " + text
 		}
 		params = append(params, text)
@@ -159,7 +163,7 @@ func (g *generator) callFor(result types.Type, depth int) string {
 func (g *generator) call(f *function, depth int) string {
 	callee := f.name
 	if f.owner != nil && (g.function == nil || g.function.owner != f.owner || g.chance(60)) {
-		object := g.place(changeable(is(f.owner)), depth)
+		object := g.reference(f.owner, depth)
 		if object == "" || g.chance(8) {
 			object = g.leaf(f.owner)
 		}
@@ -167,8 +171,8 @@ func (g *generator) call(f *function, depth int) string {
 	}
 	args := make([]string, len(f.params))
 	for i, param := range f.params {
-		if param.isRef {
-			args[i] = g.place(changeable(is(param.t)), depth)
+		if param.isShared {
+			args[i] = g.reference(param.t, depth)
 		} else {
 			args[i] = g.value(param.t, depth)
 		}

@@ -20,9 +20,10 @@ type context struct {
 }
 
 type variable struct {
-	name    string
-	t       types.Type
-	isFixed bool // a constant, or the counter of a loop
+	name     string
+	t        types.Type
+	isFixed  bool // a constant, or the counter of a loop
+	isShared bool // a global or a reference, which a caller can see too
 }
 
 // route leads from a variable to a part of it, whatever the indices.
@@ -65,6 +66,14 @@ func isA[T types.Type](r route) bool {
 	return is
 }
 
+func isShared(r route) bool { return r.root.isShared }
+
+func isElement(r route) bool {
+	return slices.ContainsFunc(r.steps, func(s step) bool { return types.Element(s.from) != nil })
+}
+
+func both(a, b wish) wish { return func(r route) bool { return a(r) && b(r) } }
+
 func changeable(w wish) wish { return func(r route) bool { return !r.root.isFixed && w(r) } }
 
 // with writes something about a place, if the scope has one that meets the wish.
@@ -96,6 +105,16 @@ func (g *generator) with(w wish, depth int, write func(place string, t types.Typ
 
 func (g *generator) place(w wish, depth int) string {
 	return g.with(w, depth, func(place string, _ types.Type) string { return place })
+}
+
+// reference is a place to pass as `ref`, and often one that the callee can move by another name.
+func (g *generator) reference(t types.Type, depth int) string {
+	fits := changeable(is(t))
+	return g.oneOf(
+		form{3, func() string { return g.place(both(fits, both(isElement, isShared)), depth) }},
+		form{1, func() string { return g.place(both(fits, isElement), depth) }},
+		form{2, func() string { return g.place(fits, depth) }},
+	)
 }
 
 // on is a form that fills a pattern with a place and then with other operands.

@@ -12,7 +12,7 @@ func (g *generator) stmts(count int) {
 	for range count {
 		switch kind := g.below(100); {
 		case kind < 14:
-			g.declaration("v")
+			g.declaration()
 		case kind < 42-12*g.nesting:
 			g.compound()
 		case kind < 48 && g.nesting > 0:
@@ -36,10 +36,10 @@ func (g *generator) show() {
 	}
 }
 
-func (g *generator) declaration(prefix string) { g.declare(prefix, g.anyType()) }
+func (g *generator) declaration() { g.declare(g.anyType()) }
 
-func (g *generator) declare(prefix string, t types.Type) {
-	v := &variable{name: g.name(prefix), t: t}
+func (g *generator) declare(t types.Type) {
+	v := &variable{name: g.name("v"), t: t, isShared: g.function == nil}
 	// A variable may hide one of its type, and then stands for it in all that follows.
 	hidden := slices.IndexFunc(g.variables[:g.own], func(outer *variable) bool {
 		return outer.t == t && !outer.isFixed && outer.name != "this"
@@ -60,7 +60,7 @@ func (g *generator) declare(prefix string, t types.Type) {
 		case !v.isFixed && g.chance(10):
 			return head + g.sized(t, v.name) + ";"
 		case !v.isFixed && types.IsArray(t) && g.chance(15):
-			return head + g.declarator(t, v.name, "("+g.effect(0)+" & 3) + fuel") + ";"
+			return head + g.declarator(t, v.name, g.smallEffect(0)+" + fuel") + ";"
 		case g.chance(35):
 			return initialized + g.plain(t, fmt.Sprint(g.below(4))) + ";"
 		}
@@ -76,7 +76,7 @@ func (g *generator) simple() string {
 	return g.oneOf(
 		form{22, func() string { return g.assign(ownsMemory, depth) }},
 		form{6, func() string { return g.assign(anything, depth) }},
-		form{8, func() string { return g.update(depth) }},
+		form{12, func() string { return g.update(depth) }},
 		form{14, func() string { return suffixed(g.edit(anything, depth), ";") }},
 		form{8, func() string { return g.unpack(depth) }},
 		form{12, func() string {
@@ -95,9 +95,25 @@ func (g *generator) simple() string {
 		form{5, g.on(changeable(is(types.Graph)), depth, "%s = %s;", g.graphLiteral)},
 		form{6, g.on(changeable(is(types.Graph)), depth, "%s.addEdge(%s, %s%s);", g.node, g.node, g.either("", ", 2.5", ", -1"))},
 		form{4, g.on(is(types.Graph), depth, "print(%s.%s(%s));", g.either("bfs", "dfs", "adjNodes", "distances"), g.node)},
-		form{1, g.on(is(types.Graph), depth, "%s.printGraph();")},
+		form{2, g.on(is(types.Graph), depth, pick(g, "%s.printGraph();", "print(%s.strongComponents());"))},
 		form{1, fill("assert(%s, %s);", g.operand(types.Bool, depth), g.lazy(types.String, depth))},
 	)
+}
+
+// upheaval moves or frees the storage of a container, and leaves it with elements.
+func (g *generator) upheaval(w wish) string {
+	isContainer := func(r route) bool { return ownsMemory(r) && len(r.steps) < 2 }
+	return g.with(changeable(both(w, isContainer)), 0, func(place string, t types.Type) string {
+		if g.chance(50) {
+			switch t := t.(type) {
+			case types.Vect:
+				return fmt.Sprintf("%s.insert(0, %s);", place, g.value(t.Elem, 0))
+			case types.Map:
+				return fmt.Sprintf("%s.remove(%s)[%s] = %s;", place, keys(t.Key)[0], g.key(t.Key, 0), g.value(t.Elem, 0))
+			}
+		}
+		return place + " = " + g.plain(t, fmt.Sprint(g.below(6))) + ";"
+	})
 }
 
 func (g *generator) recursion() string {
@@ -131,7 +147,11 @@ func (g *generator) update(depth int) string {
 		types.String: {"+"}, types.Matrix: {"+", "-", "*"},
 	}
 	return g.with(changeable(func(r route) bool { return operators[r.t] != nil }), depth, func(target string, t types.Type) string {
-		return fmt.Sprintf("%s %s= %s;", target, pick(g, operators[t]...), g.exact(t, depth))
+		value := g.exact(t, depth)
+		if g.chance(40) {
+			value = g.plain(t, g.smallEffect(depth))
+		}
+		return fmt.Sprintf("%s %s= %s;", target, pick(g, operators[t]...), value)
 	})
 }
 
@@ -143,6 +163,10 @@ func (g *generator) unpack(depth int) string {
 			return fmt.Sprintf("(%s, %s) = (%[2]s, %[1]s);", a, b)
 		}
 		return g.with(changeable(isMember), depth, func(b string, u types.Type) string {
+			if g.chance(15) { // a value with a type of its own is converted as it is stored
+				t, u = narrower(t), narrower(u)
+				return fmt.Sprintf("(%s, %s) = %s;", a, b, g.leaf(g.tuples.Of([]types.Type{t, u})))
+			}
 			pair := g.tuples.Of([]types.Type{t, u})
 			if slices.Contains(g.types, types.Type(pair)) {
 				return fmt.Sprintf("(%s, %s) = %s;", a, b, g.value(pair, depth))
@@ -150,4 +174,15 @@ func (g *generator) unpack(depth int) string {
 			return fmt.Sprintf("(%s, %s) = (%s, %s);", a, b, g.value(t, depth), g.value(u, depth))
 		})
 	})
+}
+
+// narrower is a type that converts to t, or t itself.
+func narrower(t types.Type) types.Type {
+	switch t {
+	case types.String:
+		return types.Char
+	case types.Float, types.Bool:
+		return types.Int
+	}
+	return t
 }

@@ -33,6 +33,8 @@ func (g *generator) drawPalette() {
 
 func (g *generator) anyType() types.Type { return pick(g, g.types...) }
 
+func (g *generator) largestType() types.Type { return g.types[len(g.types)-1] }
+
 // valueType is a type that can be a result, or be held by a vect, map or tuple.
 func (g *generator) valueType() types.Type {
 	return pick(g, slices.DeleteFunc(slices.Clone(g.types), types.IsArray)...)
