@@ -3,6 +3,7 @@ package differential
 import (
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"path/filepath"
 	"regexp"
 	"testing"
@@ -29,16 +30,16 @@ func FuzzCheck(f *testing.F) {
 		}
 		for _, file := range archive.Files {
 			if file.Name == "main.vgm" {
-				f.Add(comment.ReplaceAllString(string(file.Data), ""), true, uint(0), uint(0))
+				f.Add(comment.ReplaceAllString(string(file.Data), ""), true, uint64(0))
 			}
 		}
 	}
 	for seed := range 20 {
-		f.Add(generator.Programs(generator.Options{Matrices: seed%4 == 0}).Example(seed), seed%2 == 0, uint(0), uint(0))
+		f.Add(generator.Programs(generator.Options{Matrices: seed%4 == 0}).Example(seed), seed%2 == 0, uint64(0))
 	}
-	f.Fuzz(func(t *testing.T, text string, optimize bool, a, b uint) {
+	f.Fuzz(func(t *testing.T, text string, optimize bool, confusion uint64) {
 		var diags diag.List
-		root := source.NewFile("main.vgm", swapWords(text, a, b))
+		root := source.NewFile("main.vgm", confuseWords(text, confusion))
 		program := sema.Analyze(root, sema.Options{Optimize: optimize, Load: noFiles}, &diags)
 		diag.Render(io.Discard, &diags, false)
 		if diags.ErrorCount() > 0 {
@@ -56,18 +57,17 @@ var (
 	word    = regexp.MustCompile(`\w+`)
 )
 
-// swapWords exchanges two words of a text. Unlike a change of bytes, that often gets past the parser.
-func swapWords(text string, a, b uint) string {
-	words := word.FindAllStringIndex(text, -1)
-	if len(words) == 0 {
-		return text
+// confuseWords puts some words of a text in the places of others, unless the seed is 0. Unlike the
+// fuzzer's changes of bytes, that often gets past the parser.
+func confuseWords(text string, seed uint64) string {
+	random := rand.New(rand.NewPCG(seed, uint64(len(text))))
+	for range min(seed, 1+seed%3) {
+		if words := word.FindAllStringIndex(text, -1); len(words) > 0 {
+			old, other := words[random.IntN(len(words))], words[random.IntN(len(words))]
+			text = text[:old[0]] + text[other[0]:other[1]] + text[old[1]:]
+		}
 	}
-	a, b = a%uint(len(words)), b%uint(len(words))
-	if a == b {
-		return text
-	}
-	first, second := words[min(a, b)], words[max(a, b)]
-	return text[:first[0]] + text[second[0]:second[1]] + text[first[1]:second[0]] + text[first[0]:first[1]] + text[second[1]:]
+	return text
 }
 
 func noFiles(string) (*source.File, error) { return nil, fs.ErrNotExist }
