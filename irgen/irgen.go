@@ -93,7 +93,9 @@ const ProgramSymbol = "program"
 func (g *generator) defineMain() {
 	main := g.program.Main
 	run := g.defineHelper(ProgramSymbol, llvm.Signature{Result: llvm.I64}, func(f *function) {
-		f.describeHelper(source.Span{})
+		if !g.describesVariables() {
+			f.describeHelper(source.Span{}) // or the lines of what is inlined here would be lost
+		}
 		if len(g.program.Globals) > 0 {
 			f.Call("", g.function(g.program.Init))
 		}

@@ -77,13 +77,12 @@ func (f *function) beginPrologue() {
 	if f.debug != nil {
 		f.scope = f.debug.Function(f.source, f.Func)
 	}
-	if f.describesVariables() && f.source == f.program.Main {
-		f.Attributes = append(f.Attributes, llvm.NoInline) // so that backtraces end there
+	if f.describesVariables() && (f.source == f.program.Main || f.source == f.program.Init) {
+		f.Attributes = append(f.Attributes, llvm.NoInline) // their caller has no lines
 	}
 }
 
-// describeHelper is for a helper that has lines of its own, or that functions with lines are
-// inlined into. The code of any other helper counts as its caller's.
+// describeHelper is for a helper that has lines. The code of any other counts as its caller's.
 func (f *function) describeHelper(span source.Span) {
 	if f.debug != nil {
 		f.scope = f.debug.Helper(span, f.Func)

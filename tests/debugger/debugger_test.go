@@ -113,6 +113,9 @@ func steps() []exchange {
 		{"backtrace", "#1  …factorial (n=2)…#2  …factorial (n=3)…#3  …main () at main.vgm:{second line}"},
 		{"frame 4", "No frame at level 4"},
 		{"next", "{at the bottom}\t"},
+		{"break main.vgm:{end}", ""},
+		{"continue", "main () at main.vgm:{end}"},
+		{"print v", "[1, 2, 3]"},
 		{"continue", "56\n[Inferior 1 (process …) exited normally]"},
 	}
 }
