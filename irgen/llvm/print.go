@@ -11,6 +11,7 @@ import (
 // String is the module as IR text.
 func (m *Module) String() string {
 	var out strings.Builder
+	out.Grow(m.likelySize())
 	fmt.Fprintf(&out, "source_filename = %s\n", quote(m.sourceName))
 	section(&out, m.assembly, func(_ int, line string) string { return "module asm " + quote(line) })
 	section(&out, m.structs, func(_ int, s *Struct) string {
@@ -28,6 +29,18 @@ func (m *Module) String() string {
 	section(&out, m.namedNodes, func(_ int, line string) string { return line })
 	section(&out, m.nodes, func(i int, body string) string { return fmt.Sprintf("!%d = %s", i, body) })
 	return out.String()
+}
+
+// likelySize is a little more than the functions' text, so that it is seldom copied as it grows.
+func (m *Module) likelySize() (size int) {
+	for _, f := range m.funcs {
+		for _, block := range f.blocks {
+			for _, line := range block.lines {
+				size += len(line.text)
+			}
+		}
+	}
+	return size + size/2
 }
 
 // section prints a line for each item, after an empty one.
