@@ -82,7 +82,8 @@ func (f *function) unpack(s *typed.Unpack) {
 		targets[i] = f.locate(target)
 	}
 	if s.Swap {
-		f.swap(s.Targets[0].Type(), targets[0], targets[1])
+		read := s.Value.(*typed.List).Elems
+		f.swap(s.Targets[0].Type(), targets[0].writtenAs(read[1]), targets[1].writtenAs(read[0]))
 		return
 	}
 	tuple := f.fresh(s.Value)

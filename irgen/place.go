@@ -62,6 +62,14 @@ func (p *place) then(e typed.Expr, name string, home home, indices ...llvm.Value
 	return p
 }
 
+// writtenAs blames a place's errors on another expression that is written alike.
+func (p *place) writtenAs(e typed.Expr) *place {
+	for i := range slices.Backward(p.steps) {
+		p.steps[i].expr, e = e, typed.Base(e)
+	}
+	return p
+}
+
 func (p *place) movesOnChange() bool {
 	return p.isPath || slices.ContainsFunc(p.steps, func(s step) bool { return typed.MovesOnChange(typed.Base(s.expr).Type()) })
 }
