@@ -22,13 +22,15 @@ const batchSize = 25
 func subjects(t *testing.T, first, count int) []subject {
 	all := make([]subject, count)
 	for i := range all {
-		var ok bool
-		if all[i], ok = newSubject(generator.Programs(generator.Options{Failing: 15}).Example(first + i)); ok {
+		seed, ok := first+i, false
+		options := generator.Options{Failing: 15, Matrices: seed%10 == 0}
+		if all[i], ok = newSubject(generator.Programs(options).Example(seed)); ok {
 			continue
 		}
-		text := generator.Programs(generator.Options{}).Example(first + i)
+		options.Failing = 0
+		text := generator.Programs(options).Example(seed)
 		if all[i], ok = newSubject(text); !ok {
-			t.Fatalf("seed %d: a program that runs is rejected:\n%s", first+i, text)
+			t.Fatalf("seed %d: a program that runs is rejected:\n%s", seed, text)
 		}
 	}
 	return all

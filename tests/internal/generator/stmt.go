@@ -109,6 +109,9 @@ func (g *generator) upheaval(w wish) string {
 			case types.Vect:
 				return fmt.Sprintf("%s.insert(0, %s);", place, g.value(t.Elem, 0))
 			case types.Map:
+				if g.chance(50) {
+					return fmt.Sprintf("loop for (j in range(9)) { %s[%s] = %s; }", place, g.plain(t.Key, "j + 2"), g.value(t.Elem, 0))
+				}
 				return fmt.Sprintf("%s.remove(%s)[%s] = %s;", place, keys(t.Key)[0], g.key(t.Key, 0), g.value(t.Elem, 0))
 			}
 		}
@@ -166,6 +169,9 @@ func (g *generator) unpack(depth int) string {
 			if g.chance(15) { // a value with a type of its own is converted as it is stored
 				t, u = narrower(t), narrower(u)
 				return fmt.Sprintf("(%s, %s) = %s;", a, b, g.leaf(g.tuples.Of([]types.Type{t, u})))
+			}
+			if c := g.place(changeable(is(t)), depth); g.chance(20) {
+				return fmt.Sprintf("(%s, %s, %s) = (%[3]s, %[2]s, %[4]s);", a, b, c, g.value(t, depth))
 			}
 			pair := g.tuples.Of([]types.Type{t, u})
 			if slices.Contains(g.types, types.Type(pair)) {
