@@ -7,9 +7,9 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"vgm/cmd/internal/build"
+	"vgm/irgen/llvm/typedptr"
 )
 
 // Link writes the executable that `vgm build --sanitize` would make of a module.
@@ -32,11 +32,13 @@ func Verify(ctx context.Context, ir, dir string) error {
 	if err != nil {
 		return err
 	}
+	if !toolchain.Clang.OptimizesOpaquePointers() {
+		ir = typedptr.Rewrite(ir)
+	}
 	if err := os.WriteFile(filepath.Join(dir, "program.ll"), []byte(ir), 0o600); err != nil {
 		return err
 	}
-	args := slices.Concat([]string{"-cc1", "-emit-llvm-bc", "-o", os.DevNull, "program.ll"}, toolchain.Clang.IRFlags())
-	messages, err := toolchain.Clang.Run(ctx, dir, args...)
+	messages, err := toolchain.Clang.Run(ctx, dir, "-cc1", "-Wno-override-module", "-emit-llvm-bc", "-o", os.DevNull, "program.ll")
 	if err == nil && messages != "" {
 		return errors.New(messages) // broken debug information is only a warning
 	}

@@ -57,6 +57,7 @@ func (b *batch) String() string {
 declare i64 @atol(ptr)
 
 define i32 @main(i32 %%argc, ptr %%argv) {
+entry:
   %%argument.addr = getelementptr ptr, ptr %%argv, i64 1
   %%argument = load ptr, ptr %%argument.addr
   %%number = call i64 @atol(ptr %%argument)

@@ -22,7 +22,8 @@ const batchSize = 25
 func subjects(t *testing.T, first, count int) []subject {
 	all := make([]subject, count)
 	for i := range all {
-		seed, ok := first+i, false
+		var ok bool
+		seed := first + i
 		options := generator.Options{Failing: 15, Matrices: seed%10 == 0}
 		if all[i], ok = newSubject(generator.Programs(options).Example(seed)); ok {
 			continue

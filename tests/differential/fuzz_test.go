@@ -73,7 +73,7 @@ func confuseWords(text string, seed uint64) string {
 func noFiles(string) (*source.File, error) { return nil, fs.ErrNotExist }
 
 func TestVerifierRejectsBrokenIR(t *testing.T) {
-	const usedBeforeDefined = "define i64 @f() {\n  %a = add i64 %b, 1\n  %b = add i64 1, 1\n  ret i64 %a\n}\n"
+	const usedBeforeDefined = "define i64 @f() {\nentry:\n  %a = add i64 %b, 1\n  %b = add i64 1, 1\n  ret i64 %a\n}\n"
 	err := buildtest.Verify(t.Context(), usedBeforeDefined, t.TempDir())
 	if err == nil || !regexp.MustCompile("does not dominate").MatchString(err.Error()) {
 		t.Errorf("got %v", err)

@@ -11,15 +11,6 @@ import (
 // OptimizesOpaquePointers is false of a clang that can read them, but crashes on some loops.
 func (c *Clang) OptimizesOpaquePointers() bool { return c.Major > 14 }
 
-// IRFlags are what this clang needs to read IR that has opaque pointers and names no target.
-func (c *Clang) IRFlags() []string {
-	flags := []string{"-Wno-override-module"}
-	if c.Major == 14 {
-		flags = append(flags, "-mllvm", "-opaque-pointers")
-	}
-	return flags
-}
-
 // Run runs clang in dir, which also takes its temporary files. It returns what clang printed.
 func (c *Clang) Run(ctx context.Context, dir string, args ...string) (messages string, err error) {
 	command := exec.CommandContext(ctx, c.Path, args...)
