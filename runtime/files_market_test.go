@@ -108,3 +108,11 @@ func TestBrokenNpyIsRefused(t *testing.T) {
 		"absurd size":      {npy("'<f8'", "(4294967296, 4294967296)", ""), ": a 4294967296x4294967296 matrix is too large"},
 	})
 }
+
+// Bytes that would be line ends in a text must come through as they are.
+func TestNpyLoadsFromAPipe(t *testing.T) {
+	result := newLoader(t, "matrix").program.Run(t, npy("'|u1'", "(1, 3)", "\r\n\x1a"), "show", "matrix", "-")
+	if want := "1x3: 13 10 26\n"; result.Stdout != want {
+		t.Errorf("got %+v, want %q", result, want)
+	}
+}

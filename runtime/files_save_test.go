@@ -61,6 +61,8 @@ func TestSavedGraphsLoadBackEqual(t *testing.T) {
 		"isolated labels":    "# vgm label z\n# vgm label 7\n# vgm label 007\n007 7\n",
 		"one odd name":       "1 2\n3 4\n5 6\n7 8\n9 10\n10 \"sink\"\n",
 		"odd first pair":     "from to\nann bob\nCy Di\nDi Ed\n",
+		"like a database":    "SQLite,format,3\n",
+		"edges in a label":   "from to\na \"b\n1 2\n1 2\n1 2\n1 2\n\"\n",
 		"like counts":        "from to\n2 3\n2 1\n2 1\n2 2\n",
 		"like a cross table": "source,target,weight\ntarget,a,1\nweight,a,2\n",
 		"falling numbers":    "# vgm label 2\n# vgm label 0\n0 2\n",

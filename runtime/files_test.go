@@ -162,6 +162,7 @@ func TestFilesOfOtherKindsAreNamed(t *testing.T) {
 		"xz":            {"\xfd7zXZ\x00", ": the file is compressed with xz"},
 		"zstd":          {"\x28\xb5\x2f\xfd", ": the file is compressed with zstd"},
 		"xlsx":          {"PK\x03\x04\x14\x00", ": the file is a zip archive"},
+		"SQLite":        {"SQLite format 3\x00\x10", ": the file is an SQLite database"},
 		"JSON":          {"[[1,2],[3,4]]", ":1: the file is in JSON format"},
 		"empty":         {"", ": the file is empty"},
 		"blank":         {"\ufeff \r\n", ": the file is empty"},

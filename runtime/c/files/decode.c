@@ -27,7 +27,6 @@ static void refuse_binary_formats(const VgmSource *source) {
         {0, "\x89HDF", "is in HDF5 format; export it as CSV or .npy"},
         {0, "MATLAB 5.0 MAT", "is a MATLAB file; export it as CSV or Matrix Market"},
         {0, "PAR1\x15", "is in Parquet format; export it as CSV"},
-        {0, "SQLite format 3", "is an SQLite database; export the table as CSV"},
         {0, "%PDF-", "is a PDF document"},
         {0, "\x89PNG", "is a PNG image"},
     };
@@ -37,6 +36,9 @@ static void refuse_binary_formats(const VgmSource *source) {
         if (!strncmp(source->text.start + known->offset, known->magic, strlen(known->magic)))
             vgm_source_fail(source, NULL, "the file %s", known->cause);
     }
+    // Without its final zero, this one is a weighted edge.
+    if (!strcmp(source->text.start, "SQLite format 3"))
+        vgm_source_fail(source, NULL, "the file is an SQLite database; export the table as CSV");
     if (span_length(source->text) >= 512 && source->text.start[99] == '\0' &&
         !memcmp(source->text.start + 257, "ustar", 5))
         vgm_source_fail(source, NULL, "the file is a tar archive; unpack it first, with tar");

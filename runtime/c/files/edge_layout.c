@@ -24,8 +24,11 @@ static int32_t score_row(const VgmTable *row) {
     if (row->count < 2 || row->bad_quote)
         return 0;
     VgmSpan from = row->cells[0].text, to = row->cells[1].text;
+    // The usual header at the very top outweighs all the other rows.
+    bool is_usual = row->row_start == row->source->text.start &&
+                    (row->count == 2 || vgm_span_is(row->cells[2].text, "weight"));
     if (vgm_is_sure_header(from, to))
-        return 8;
+        return is_usual ? 8 * SAMPLED_ROWS : 8;
     if (row->delimiter == VGM_BLANKS && (has_foreign_delimiter(from) || has_foreign_delimiter(to)))
         return 0;
     if (has_numeric_ids(row))
