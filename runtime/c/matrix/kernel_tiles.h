@@ -70,20 +70,28 @@ INLINE void store_tile(const VgmProduct *p, Tile tile, Sums sums, const int rows
     }
 }
 
+// Calls `function` with a last argument that is `vectors` as a constant from 1 to `most`.
+#define WITH_CONSTANT(vectors, most, function, ...)                                                \
+    ((vectors) == 1                  ? function(__VA_ARGS__, 1)                                    \
+     : (vectors) == 2 || (most) == 2 ? function(__VA_ARGS__, 2)                                    \
+     : (vectors) == 3 || (most) == 3 ? function(__VA_ARGS__, 3)                                    \
+                                     : function(__VA_ARGS__, 4))
+
+INLINE void multiply_unpacked_tile(const VgmProduct *p, Tile tile, const int rows,
+                                   const int vectors) {
+    Sums sums;
+    sum_tile(sums, p, tile, rows, vectors, false);
+    store_tile(p, tile, sums, rows, vectors);
+}
+
 // Covers a band of rows with tiles, of which the last keeps two vectors so that they can overlap.
 INLINE void multiply_unpacked(const VgmProduct *p, int64_t row, const int rows, const int vectors) {
-    Sums sums;
     for (int64_t col = 0; col < p->cols;) {
         int64_t left = vgm_divide_up(p->cols - col, LANES);
         int64_t taken = left == vectors + 1 ? vectors - 1 : vgm_lesser(left, vectors);
         int64_t width = vgm_lesser(taken * LANES, p->cols - col);
         Tile tile = {row, col, width, p->b.data + col, p->b.row_step, false};
-        UNROLLED (v, vectors) {
-            if (v + 1 == taken) {
-                sum_tile(sums, p, tile, rows, v + 1, false);
-                store_tile(p, tile, sums, rows, v + 1);
-            }
-        }
+        WITH_CONSTANT(taken, vectors, multiply_unpacked_tile, p, tile, rows);
         col += width;
     }
 }
@@ -123,21 +131,22 @@ INLINE void store_last_tile(const VgmProduct *p, int64_t row, int64_t col, Sums 
     }
 }
 
+INLINE void sum_last_tile(Sums spilled, const VgmProduct *p, int64_t row, int64_t col,
+                          bool a_is_packed, const int vectors) {
+    Sums sums;
+    sum_tile(sums, p, packed_tile(p, row, col, vectors, a_is_packed), TILE_ROWS, vectors, false);
+    UNROLLED (i, TILE_ROWS)
+        UNROLLED (v, vectors)
+            spilled[i][v] = sums[i][v];
+}
+
 // The tile at the end of a row has no more vectors than its columns need.
 TARGET __attribute__((noinline)) static void multiply_last_tile(const VgmProduct *p, int64_t row,
                                                                 int64_t col, bool a_is_packed) {
-    Sums spilled;
-    UNROLLED (last, TILE_VECTORS) {
-        if (last != (p->cols - col - 1) / LANES)
-            continue;
-        Sums sums;
-        sum_tile(sums, p, packed_tile(p, row, col, last + 1, a_is_packed), TILE_ROWS, last + 1,
-                 false);
-        UNROLLED (i, TILE_ROWS)
-            UNROLLED (v, last + 1)
-                spilled[i][v] = sums[i][v];
-    }
-    store_last_tile(p, row, col, spilled);
+    Sums sums;
+    int64_t vectors = vgm_divide_up(p->cols - col, LANES);
+    WITH_CONSTANT(vectors, TILE_VECTORS, sum_last_tile, sums, p, row, col, a_is_packed);
+    store_last_tile(p, row, col, sums);
 }
 
 INLINE void multiply_packed_tile(const VgmProduct *p, int64_t row, int64_t col,
