@@ -55,6 +55,7 @@ func (c *checker) checkBody(decl funcDecl) {
 			Helpf("add a `return`, or make the function `void`")
 	}
 	if !decl.Faulty {
+		c.warnOfSlips(decl.Body)
 		for _, v := range c.fn.unread {
 			c.diags.Warnf(v.Decl, "unused variable `%s`", v.Name).
 				Helpf("nothing reads it: remove it, or call it `_%s` to keep it", v.Name)

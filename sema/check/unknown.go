@@ -106,7 +106,7 @@ func (c *checker) unknownName(name *ast.Ident, kind string) {
 	c.suggest(err, name.Name, func() []string { return c.visibleNames(kind == "function") })
 	for _, method := range append(ourWordsFor(name.Name), name.Name) {
 		if kind == "function" && c.builtins[builtinName{builtin.Method, method}] != nil {
-			err.Helpf("there is a method for that: `x.%s(...)`", method)
+			err.Helpf("there is a method for that: put the value first, then `.%s(...)`", method)
 			break
 		}
 	}

@@ -58,6 +58,9 @@ func Analyze(program *typed.Program, diags *diag.List) *Analysis {
 	for _, call := range calls {
 		rejectChangedConstants(call, diags)
 	}
+	for _, f := range program.Funcs {
+		a.warnOfLostChanges(f, diags)
+	}
 	return a
 }
 
