@@ -102,5 +102,7 @@ func (f *function) assert(e *typed.BuiltinCall) {
 	if len(e.Args) == 2 {
 		text = f.borrow(e.Args[1])
 	}
-	f.require(holds, "assert", func() { f.perform("vgm_fail_assert", text, f.site(e.Span)) })
+	// A standard module asserts what it asks of its caller, and so is not what failed.
+	blamesCaller := llvm.Bool(f.callerSite.IsValid())
+	f.require(holds, "assert", func() { f.perform("vgm_fail_assert", text, blamesCaller, f.site(e.Span)) })
 }

@@ -21,7 +21,7 @@ _Noreturn void vgm_fail_division(int64_t dividend, VgmSite site);
 _Noreturn void vgm_fail_empty_pop(VgmSite site);
 _Noreturn void vgm_fail_no_return(const char *function, VgmSite site);
 _Noreturn void vgm_fail_stack(VgmSite site);
-// `text` is NULL when the assertion has none.
-_Noreturn void vgm_fail_assert(const VgmString *text, VgmSite site);
+// `text` is NULL when the assertion has none. If `text_alone`, it is the whole message.
+_Noreturn void vgm_fail_assert(const VgmString *text, bool text_alone, VgmSite site);
 
 #endif

@@ -33,9 +33,9 @@ void vgm_fail_stack(VgmSite site) {
     vgm_panic(site, "stack overflow: the recursion is too deep, or never ends");
 }
 
-void vgm_fail_assert(const VgmString *text, VgmSite site) {
+void vgm_fail_assert(const VgmString *text, bool text_alone, VgmSite site) {
     if (!text || text->length == 0)
         vgm_panic(site, "assertion failed");
-    vgm_panic(site, "assertion failed: %.*s",
+    vgm_panic(site, "%s%.*s", text_alone ? "" : "assertion failed: ",
               text->length < INT32_MAX ? (int)text->length : INT32_MAX, text->data);
 }
