@@ -20,9 +20,16 @@ typedef double Octet __attribute__((vector_size(8 * sizeof(double)), aligned(8),
 typedef double Quad __attribute__((vector_size(4 * sizeof(double)), aligned(8), may_alias));
 typedef double Pair __attribute__((vector_size(2 * sizeof(double)), aligned(8), may_alias));
 
+// Checks on each unrolled index would make a sanitized build ten times as long. AddressSanitizer
+// still sees every access.
+#pragma clang attribute push(                                                                      \
+    __attribute__((no_sanitize("alignment", "null", "object-size", "pointer-overflow",             \
+                               "signed-integer-overflow"))),                                       \
+    apply_to = function)
 #include "kernel_pack.h"
 #include "kernel_thin.h"
 #include "kernel_tiles.h"
+#pragma clang attribute pop
 
 const VgmKernels KERNELS = {
     .name = NAME,

@@ -19,16 +19,20 @@ static Operand operand(int64_t rows, int64_t cols, bool transposed, double (*ent
     return (Operand){stored, transposed ? vgm_view_transposed(view) : view};
 }
 
-static double entry_of(VgmView view, int64_t i, int64_t j) {
-    return view.data[i * view.row_step + j * view.col_step];
+// With sanitizers, this loop would take most of the test's time.
+__attribute__((no_sanitize("address", "undefined"), noinline)) static double
+naive_entry(const VgmProduct *p, int64_t i, int64_t j) {
+    double sum = 0;
+    for (int64_t k = 0; k < p->depth; k++)
+        sum += p->a.data[i * p->a.row_step + k * p->a.col_step] *
+               p->b.data[k * p->b.row_step + j * p->b.col_step];
+    return sum;
 }
 
 static void check_entries(const VgmProduct *p, VgmMatrix before, VgmMatrix addend) {
     for (int64_t i = 0; i < p->rows; i++) {
         for (int64_t j = 0; j < p->c_step; j++) {
-            double sum = 0;
-            for (int64_t k = 0; j < p->cols && k < p->depth; k++)
-                sum += entry_of(p->a, i, k) * entry_of(p->b, k, j);
+            double sum = j < p->cols ? naive_entry(p, i, j) : 0;
             double want = j >= p->cols ? AT(before, i, j)
                                        : p->scale * sum + (p->addend ? AT(addend, i, j) : 0);
             CHECK(same(p->c[i * p->c_step + j], want),
