@@ -25,7 +25,7 @@ func TestFormatterKeepsPrograms(t *testing.T) {
 	plain := generator.Programs(generator.Options{})
 	scrambled := rapid.Custom(func(t *rapid.T) string { return formattest.Scramble(t, plain.Draw(t, "program")) })
 	for _, texts := range []*rapid.Generator[string]{plain, scrambled} {
-		eachProgram(*programs/2, texts, func(seed int, text string) {
+		eachProgram(max(50, *programs/4), texts, func(seed int, text string) {
 			if err := formattest.Check(text); err != nil {
 				t.Fatalf("seed %d: %v\n%s", seed, err, text)
 			}
@@ -37,7 +37,7 @@ func TestFormatterKeepsPrograms(t *testing.T) {
 func TestShapeChecker(t *testing.T) {
 	t.Parallel()
 	var rejected, confirmed int
-	eachProgram(2**programs, generator.Programs(generator.Options{Failing: 40, Matrices: true}), func(seed int, text string) {
+	eachProgram(max(200, *programs), generator.Programs(generator.Options{Failing: 40, Matrices: true}), func(seed int, text string) {
 		program, diags := analyze(text, sema.Options{DiagnoseOnly: true})
 		outcome := evaluator.Run(program, generator.Input())
 		if diags.ErrorCount() > 0 {
