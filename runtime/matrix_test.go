@@ -80,7 +80,13 @@ func TestMatrixProductsOnNEON(t *testing.T) {
 		Folders: []string{"matrix"},
 		Flags:   []string{"--target=aarch64-linux-gnu", "-static", "-O2", "-fno-sanitize=all"},
 	})
-	mustPassWithEnv(t, exec.Command("qemu-aarch64", string(program)), "VGM_KERNEL=neon", "VGM_THREADS=3")
+	emulate := func(threads, mode string) string {
+		return mustPassWithEnv(t, exec.Command("qemu-aarch64", string(program), mode), "VGM_KERNEL=neon", "VGM_THREADS="+threads)
+	}
+	emulate("3", "exact")
+	if got, want := emulate("3", "digest"), emulate("1", "digest"); got != want || got == "" {
+		t.Errorf("the digest is %q on three threads and %q on one", got, want)
+	}
 }
 
 func TestMatrixAlgebra(t *testing.T) {
