@@ -49,7 +49,7 @@ func draw(t *testing.T) map[string]picture {
 		t.Fatalf("status %d:\n%s", result.Status, result.Stderr)
 	}
 	pictures := map[string]picture{}
-	for _, name := range []string{"lines", "empty", "extreme", "shapes", "heat", "blank", "route", "nobody"} {
+	for _, name := range []string{"lines", "empty", "extreme", "shapes", "times", "heat", "blank", "route", "nobody"} {
 		data, err := os.ReadFile(filepath.Join(dir, name+".svg"))
 		if err != nil {
 			t.Fatal(err)
@@ -83,6 +83,13 @@ func TestPictures(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, pictures["lines"].texts()); diff != "" {
 		t.Errorf("ticks, labels and legend (-want +got):\n%s", diff)
+	}
+	want = []string{
+		"1700000000", "1700000005", "1700000010", "1700000015", "1700000020", "1700000025", "1700000030",
+		"2019", "2020", "2021",
+	}
+	if diff := cmp.Diff(want, pictures["times"].texts()); diff != "" {
+		t.Errorf("ticks of times and years (-want +got):\n%s", diff)
 	}
 	expect("pieces of line: two around the NaN and two in the legend", len(pictures["lines"].all("polyline")), 4)
 	expect("dots: the finite one and one in the legend", len(pictures["lines"].all("circle")), 2)
