@@ -33,6 +33,9 @@ func (p *parser) declaration() {
 		p.rejectForeignDeclaration()
 		p.declare(p.outerVarDecl())
 	default:
+		if p.at(token.Ident) && p.declaresRecord(p.text(p.tok)) {
+			p.rejectPointer(1)
+		}
 		p.strayAtTopLevel()
 	}
 }
@@ -105,6 +108,7 @@ func (p *parser) member(record *ast.Record) {
 			Helpf("fields start at zero or empty; set them in an ordinary method")
 		p.abandon()
 	default:
+		p.rejectPointer(1)
 		p.errorf(p.span(p.tok), "expected a field or a method, found %s", p.found()).
 			Helpf("statements belong in a method")
 		p.abandon()
@@ -130,6 +134,7 @@ func (p *parser) function() *ast.Func {
 		p.missingFunc()
 	}
 	function.Result = p.result()
+	p.rejectPointer(0)
 	function.Name = p.name("a name for the function")
 	header := p.index
 	if !p.try(func() { p.parameters(function) }) {
@@ -186,6 +191,7 @@ func (p *parser) parameter() *ast.Param {
 	}
 	param.Name = p.name("a name for the parameter")
 	sizes := p.sizes()
+	p.rejectDefaultArgument()
 	param.Span, param.Rank = p.from(start), len(sizes)
 	if kind := param.Type.Name.Name; len(sizes) > 0 && sizes[0] != nil && (kind == "matrix" || kind == "graph") {
 		p.errorf(p.from(param.Name.End), "a %s parameter takes its size from the argument", kind).

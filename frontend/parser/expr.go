@@ -125,10 +125,14 @@ func (p *parser) memberName() *ast.Ident {
 }
 
 // arguments = "(" [ exprList ] ")" .
-func (p *parser) arguments() []ast.Expr {
-	open := p.tok
+func (p *parser) arguments() (args []ast.Expr) {
+	callee, open := p.tokens[p.index-1], p.tok
 	p.next()
-	return p.exprList(nil, open, token.RParen)
+	p.list(open, token.RParen, func() {
+		p.checkArgument(callee)
+		args = append(args, p.expr())
+	})
+	return args
 }
 
 // exprList = expr { "," expr } [ "," ] .

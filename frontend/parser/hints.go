@@ -108,6 +108,14 @@ func (p *parser) explainUnexpected(d *diag.Diagnostic, wanted token.Kind) bool {
 	case p.at(token.Question):
 		d.Message = "VGM has no `?:` operator"
 		d.Helpf("use `if` and `else`")
+	case p.atWord("in"), p.at(token.Not) && p.text(p.peek(1)) == "in":
+		d.Message = "`in` can only stand in `loop for (x in ...)`"
+		d.Helpf("to search a vect or map, write `%s.contains(x)`; for a string, `s.find(part) >= 0`", p.containerAt(1, "v"))
+	case p.atRecordLiteral():
+		d.Message = "a struct or class has no literal"
+		d.Helpf("declare a variable and set its fields one by one, as in `p.x = 1;`")
+	case p.at(token.Comma) && wanted == token.Semicolon:
+		d.Helpf("several values need parentheses, as in `(a, b) = (b, a);` or `return (a, b);`; a statement ends with `;`")
 	case p.at(token.Assign) && wanted == token.RParen:
 		d.Helpf("an assignment is not a value; to compare, write `==`")
 	case p.at(token.Assign) && wanted == token.Semicolon:

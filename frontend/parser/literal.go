@@ -181,7 +181,7 @@ func (p *parser) graphLine(from ast.Expr) *ast.GraphLine {
 		line.To = append(line.To, p.expr())
 		if p.at(token.Colon) {
 			p.errorf(p.span(p.tok), "unexpected `:` among a node's edges").
-				Helpf("end each node's edges with `;`; a map has no literal, and is filled with `m[key] = value;`")
+				Helpf("end each node's edges with `;`; a map has no literal, and is filled with `m[key] = value;`, as a struct is with `p.x = 1;`")
 			p.abandon()
 		}
 		if !p.accept(token.Comma) {

@@ -109,7 +109,7 @@ func (p *parser) rejectForeignDeclaration() {
 	case word == "using":
 		p.errorf(p.span(p.tok), "VGM has no namespaces").Helpf("remove this line")
 	case word == "import":
-		p.errorf(p.span(p.peek(1)), "expected a path in double quotes").Helpf("write `import \"file.vgm\";`")
+		p.errorf(p.span(p.peek(1)), "expected a path in double quotes").Helpf("write `import \"file.vgm\";`, or `import \"std/geometry\";` for a standard module")
 	case p.peek(2).Kind == token.LBrace:
 		p.errorf(p.span(p.tok), "expected `struct` or `class`, found %s", p.found())
 	default:
@@ -137,9 +137,8 @@ func (p *parser) rejectUntypedParameter() {
 }
 
 func (p *parser) rejectForeignDeclarator(decl *ast.VarDecl) {
+	p.rejectPointer(0)
 	switch {
-	case p.at(token.Star), p.at(token.Amp):
-		p.errorf(p.span(p.tok), "VGM has no pointers or references").Helpf("use the value itself, or an index into a vect")
 	case p.at(token.LBracket):
 		p.errorf(p.span(p.tok), "the brackets belong after the name").Helpf("write them as in `int a[10]`")
 	case len(decl.Vars) > 0 && p.tok.Kind.IsType() && p.peek(1).Kind == token.Ident:

@@ -227,6 +227,7 @@ func (p *parser) forHeader(loop *ast.Loop) (each *ast.ForIn) {
 	if !p.accept(token.LParen) {
 		p.missingParentheses("loop for")
 	}
+	p.rejectLoopOverPairs()
 	p.skipLoopVariableType()
 	if p.atForIn() {
 		each = &ast.ForIn{Name: p.name("a name")}

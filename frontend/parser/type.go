@@ -21,6 +21,7 @@ func (p *parser) typ() *ast.Type {
 	if open := p.tok; p.accept(token.Less) {
 		for more := true; more; more = p.accept(token.Comma) {
 			typ.Args = append(typ.Args, p.typ())
+			p.rejectPointer(0)
 		}
 		p.closeAngle(open)
 	}

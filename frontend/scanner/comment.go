@@ -43,6 +43,19 @@ func looksLikeOpening(before, after string) bool {
 	return strings.IndexByte("\n;{}", before[len(before)-1]) >= 0 && after != "" && !isLineEnd(after[0])
 }
 
+// atFloorDivision tells Python's `//` from C's: it follows an operand, and its line ends as code does.
+func (s *scanner) atFloorDivision() bool {
+	if !s.inStatement() {
+		return false
+	}
+	last := s.Tokens[len(s.Tokens)-1].Kind
+	line, _, _ := strings.Cut(s.text[s.pos:], "\n")
+	code, _, _ := strings.Cut(line, "!!")
+	code = strings.TrimSpace(code)
+	endsOperand := last == token.Ident || last == token.RParen || last == token.RBracket || last.IsLiteral()
+	return endsOperand && strings.IndexByte(";{}", code[len(code)-1]) >= 0
+}
+
 // foreignComment reports and skips a comment or a directive of another language.
 func (s *scanner) foreignComment() {
 	const commentHelp = "write a comment as `!! text !!`"

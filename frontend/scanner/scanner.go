@@ -120,6 +120,11 @@ func (s *scanner) scanToken() (kind token.Kind, isToken bool) {
 	case c == '!' && next == '!':
 		s.comment()
 		return token.Comment, false
+	case c == '/' && next == '/' && s.atFloorDivision():
+		s.pos += len("//")
+		s.errorf("VGM has no `//` operator").
+			Helpf("`a / b` on two ints is an int, cut towards zero; to round down, write `floor(float(a) / b)`")
+		return token.Slash, true
 	case c == '/' && (next == '/' || next == '*'), c == '#':
 		s.foreignComment()
 		return token.Comment, false

@@ -1,0 +1,77 @@
+package parser
+
+import "vgm/frontend/token"
+
+// This file explains ways to pass, group and point at values that other languages have.
+
+// rejectPointer looks at what may be the `*` or `&` of a declaration, so many tokens ahead.
+func (p *parser) rejectPointer(ahead int) {
+	if sign := p.peek(ahead); sign.Kind == token.Star || sign.Kind == token.Amp {
+		p.errorf(p.span(sign), "VGM has no pointers or references").Helpf("use the value itself, or an index into a vect")
+		p.abandon()
+	}
+}
+
+func (p *parser) rejectDefaultArgument() {
+	if p.at(token.Assign) {
+		p.errorf(p.span(p.tok), "VGM has no default arguments").
+			Helpf("pass the value in every call, or write a second function that does")
+		p.abandon()
+	}
+}
+
+// checkArgument looks at the start of an argument of callee.
+func (p *parser) checkArgument(callee token.Token) {
+	switch next := p.peek(1); {
+	case !p.at(token.Ident):
+	case next.Kind == token.Ident && p.atWord("ref"):
+		p.errorf(p.span(p.tok), "`ref` is written at the parameter, not in the call").
+			Helpf("remove it; a `ref` parameter takes the variable as it is")
+		p.next()
+	case next.Kind == token.Assign && p.text(callee) != "assert":
+		d := p.errorf(p.pair(), "VGM has no named arguments").Helpf("give only the values, in the order of the parameters")
+		if callee.Kind == token.Print && (p.atWord("end") || p.atWord("sep")) {
+			d.Helpf("`print` puts nothing between its values, and `write(...)` is `print` without the newline")
+		}
+		p.abandon()
+	}
+}
+
+// rejectLoopOverPairs catches `k, v in m` and `(k, v) in m`.
+func (p *parser) rejectLoopOverPairs() {
+	ahead := 0
+	if p.at(token.LParen) {
+		ahead++
+	}
+	first := p.peek(ahead)
+	for p.peek(ahead).Kind == token.Ident && p.peek(ahead+1).Kind == token.Comma {
+		ahead += 2
+	}
+	if p.peek(ahead+1).Kind == token.RParen {
+		ahead++
+	}
+	if ahead < 2 || p.text(p.peek(ahead+1)) != "in" {
+		return
+	}
+	p.errorf(p.span(p.tok).To(p.span(p.peek(ahead))), "a loop has only one variable").
+		Helpf("over a map, write `loop for (%[1]s in %[2]s)` and use `%[2]s[%[1]s]`; the parts of a tuple `t` are `t[0]` and `t[1]`",
+			p.text(first), p.containerAt(ahead+2, "m"))
+	p.abandon()
+}
+
+// containerAt is the plain variable that stands before a `)`, so many tokens ahead, or else the example.
+func (p *parser) containerAt(ahead int, example string) string {
+	if p.peek(ahead).Kind == token.Ident && p.peek(ahead+1).Kind == token.RParen {
+		return p.text(p.peek(ahead))
+	}
+	return example
+}
+
+// atRecordLiteral recognises the brace of `P{1, 2}`, `P p{1, 2}` and, for any name, `P{x: 1}`.
+func (p *parser) atRecordLiteral() bool {
+	if !p.at(token.LBrace) || p.tok.StartsLine || p.index < 2 || p.tokens[p.index-1].Kind != token.Ident {
+		return false
+	}
+	namesField := p.peek(1).Kind == token.Ident && !p.peek(1).StartsLine && p.peek(2).Kind == token.Colon
+	return namesField || p.declaresRecord(p.text(p.tokens[p.index-1])) || p.declaresRecord(p.text(p.tokens[p.index-2]))
+}
