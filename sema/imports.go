@@ -109,9 +109,12 @@ func (im *importer) reportUnreadable(path *ast.StringLit, err error) {
 		err = pathErr.Err
 	}
 	report := im.diags.Errorf(path.Span, "cannot import %q: %v", path.Value, err)
-	if near, found := diag.Closest(strings.TrimSuffix(path.Value, ".vgm"), std.Names()); found {
+	bare := strings.TrimSuffix(path.Value, ".vgm")
+	if module := "std/" + bare; slices.Contains(std.Names(), module) {
+		report.Helpf("for the standard module, write `import %q;`", module)
+	} else if near, found := diag.Closest(bare, std.Names()); found {
 		report.Helpf("did you mean the standard module %q?", near)
-	} else if slices.Contains(std.Names(), strings.TrimSuffix(path.Value, ".vgm")) {
+	} else if slices.Contains(std.Names(), bare) {
 		report.Helpf("a standard module is imported without `.vgm`")
 	} else if errors.Is(err, fs.ErrNotExist) {
 		report.Helpf("the path is relative to the importing file, and includes `.vgm`")

@@ -44,7 +44,7 @@ func Analyze(root *source.File, options Options, diags *diag.List) *typed.Progra
 		options.Load = source.Load
 	}
 	units := parseWithImports(root, options.Load, diags)
-	program := check.Program(units, check.Options{Index: options.Index, Library: options.Library}, diags)
+	program := check.Program(units, check.Options{Index: options.Index, Library: options.Library, Exports: stdExports}, diags)
 
 	graphs := flow.Graphs{}
 	for _, f := range program.Funcs {

@@ -143,6 +143,7 @@ func TestImports(t *testing.T) {
 		import "lib/c.vgm";     !! error "cannot import .lib/c.vgm.: file does not exist" !!
 		import "std/polly";     !! error "did you mean the standard module .std/poly" !!
 		import "std/poly.vgm";  !! error "std/poly" !!
+		import "geometry";      !! error "write .import .std/geometry.;" !!
 		func int main() { return a() + b() + c(); }`)
 	var diags diag.List
 	sema.Analyze(root, sema.Options{Load: load}, &diags)

@@ -13,7 +13,11 @@ func (c *checker) assignStmt(s *ast.Assign) {
 		return
 	}
 	if s.Op == ast.NoOp {
-		c.emit(c.store(s.Span, c.target(s.Target), s.Value))
+		store := c.store(s.Span, c.target(s.Target), s.Value)
+		if assign, isAssign := store.(*typed.Assign); isAssign {
+			c.warnOfIdleAssignment(assign)
+		}
+		c.emit(store)
 		return
 	}
 	target := c.changeable(c.value(s.Target, nil), "assign to")

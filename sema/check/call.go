@@ -1,6 +1,8 @@
 package check
 
 import (
+	"fmt"
+
 	"vgm/frontend/ast"
 	"vgm/sema/builtin"
 	"vgm/sema/typed"
@@ -88,7 +90,7 @@ func (c *checker) callDeclared(e *ast.Call, f *typed.Func, receiver ...typed.Exp
 	params := f.WrittenParams()
 	if len(e.Args) != len(params) {
 		c.errorf(e, "`%s` takes %s, but is given %d", f.Name, count(len(params), "argument"), len(e.Args)).
-			Notef(f.Decl, "it is declared as `%s`", f.Signature())
+			Notef(f.Decl, "it is declared as `%s`", f.Signature()).Help = c.hidingHelp(e, f)
 		return c.badCall(e)
 	}
 	args := receiver
@@ -101,6 +103,28 @@ func (c *checker) callDeclared(e *ast.Call, f *typed.Func, receiver ...typed.Exp
 	return &typed.Call{Of: of(e, f.Result), Func: f, Args: args}
 }
 
+// hidingHelp points out a function that would take the call's arguments, if f did not hide it.
+func (c *checker) hidingHelp(e *ast.Call, f *typed.Func) string {
+	fits := func(symbol typed.Symbol) bool {
+		other, isFunc := symbol.(*typed.Func)
+		return isFunc && len(other.Params) == len(e.Args)
+	}
+	var hidden string
+	switch _, isBare := e.Callee.(*ast.Ident); {
+	case !isBare || f.Std:
+		return ""
+	case fits(c.user.values[f.Name]):
+		hidden = "top-level"
+	case fits(c.std.values[f.Name]):
+		hidden = "standard module's"
+	case len(withArity(c.builtins[builtinName{builtin.Function, f.Name}], len(e.Args))) > 0:
+		hidden = "built-in"
+	default:
+		return ""
+	}
+	return fmt.Sprintf("this `%s` hides the %s function of that name: rename it to call both", f.Name, hidden)
+}
+
 func (c *checker) argument(e ast.Expr, param *typed.Var) typed.Expr {
 	why := cause{param.Decl, "the parameter is declared here"}
 	if !param.IsReference() || types.IsArray(param.Type) || param.Type == types.Invalid {
@@ -108,8 +132,9 @@ func (c *checker) argument(e ast.Expr, param *typed.Var) typed.Expr {
 	}
 	x := c.changeable(c.value(e, param.Type), "pass as `ref`")
 	if !anyBad(x) && x.Type() != param.Type {
-		c.errorf(e, "expected a variable of type `%s`, found `%s`", param.Type, x.Type()).
+		err := c.errorf(e, "expected a variable of type `%s`, found `%s`", param.Type, x.Type()).
 			Notef(param.Decl, "a `ref` parameter takes exactly its own type")
+		c.explainNamesakes(err, param.Type, x.Type())
 		return c.bad(e)
 	}
 	return x

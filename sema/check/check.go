@@ -4,6 +4,8 @@
 package check
 
 import (
+	"sync"
+
 	"vgm/frontend/ast"
 	"vgm/frontend/diag"
 	"vgm/frontend/source"
@@ -22,7 +24,12 @@ type Unit struct {
 type Options struct {
 	Index   bool // fill in Program.Index
 	Library bool // do not ask for a main function
+	// Exports, if not nil, is only called after an error, to find the import that a name lacks.
+	Exports func() Exports
 }
+
+// Exports tells which standard module declares each public name.
+type Exports struct{ Types, Functions, Variables map[string]string }
 
 type checker struct {
 	diags   *diag.List
@@ -31,6 +38,7 @@ type checker struct {
 	incomplete bool
 
 	builtins  map[builtinName][]*builtin.Builtin
+	exports   func() Exports
 	std, user *module
 	records   map[*types.Record]*record
 	tuples    types.Tuples
@@ -53,6 +61,9 @@ type builtinName struct {
 // Program checks the units, of which each comes after those it imports.
 func Program(units []Unit, options Options, diags *diag.List) *typed.Program {
 	c := newChecker(diags)
+	if options.Exports != nil {
+		c.exports = sync.OnceValue(options.Exports)
+	}
 	if options.Index {
 		c.program.Index = &typed.Index{
 			Receivers: map[source.Span]types.Type{},
@@ -75,6 +86,7 @@ func newChecker(diags *diag.List) *checker {
 	c := &checker{
 		diags:         diags,
 		program:       &typed.Program{},
+		exports:       func() Exports { return Exports{} },
 		builtins:      map[builtinName][]*builtin.Builtin{},
 		std:           newModule(nil),
 		records:       map[*types.Record]*record{},

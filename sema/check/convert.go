@@ -1,8 +1,6 @@
 package check
 
 import (
-	"fmt"
-
 	"vgm/frontend/ast"
 	"vgm/frontend/source"
 	"vgm/sema/typed"
@@ -29,6 +27,7 @@ func (c *checker) coerce(x typed.Expr, want types.Type, why cause) typed.Expr {
 	}
 	err := c.errorf(x, "expected `%s`, found `%s`", want, x.Type())
 	err.Help = conversionHelp(x, want)
+	c.explainNamesakes(err, want, x.Type())
 	if why.span.File != nil {
 		err.Notef(why.span, "%s", why.note)
 	}
@@ -40,43 +39,6 @@ func converted(x typed.Expr, t types.Type) typed.Expr {
 		return x
 	}
 	return &typed.Convert{Of: of(x, t), X: x}
-}
-
-func conversionHelp(x typed.Expr, want types.Type) string {
-	found := x.Type()
-	_, wantsVect := want.(types.Vect)
-	_, isLiteral := x.(*typed.List)
-	switch {
-	case found == types.String && want == types.Char:
-		return "a char is written in single quotes, and `s[0]` is the first char of a string"
-	case found == types.String && want == types.Bool:
-		return fmt.Sprintf("to test for an empty string, write `%s != \"\"`", excerpt(x))
-	case types.IsNumber(found) && types.IsText(want), types.IsText(found) && types.IsNumber(want):
-		return fmt.Sprintf("convert it with `%s(%s)`", want, excerpt(x))
-	case isLiteral && wantsVect && types.IsArray(found):
-		return "a vect literal is written in braces: `{1, 2, 3}`"
-	case isLiteral && types.IsArray(want):
-		return "an array literal is written in brackets: `[1, 2, 3]`"
-	case isLiteral && want == types.Matrix:
-		return "a matrix literal is written row by row: `[[1, 2]; [3, 4]]`"
-	case found == types.Matrix && want == types.Graph:
-		return "convert it with `.matx_to_graph()`"
-	case found == types.Graph && want == types.Matrix:
-		return "convert it with `.graph_to_matx()`"
-	}
-	return ""
-}
-
-func (c *checker) condition(e ast.Expr) typed.Expr {
-	x := c.value(e, nil)
-	if !types.IsNumber(x.Type()) && !anyBad(x) {
-		err := c.errorf(e, "a condition must be a `bool`, `int` or `float`, not `%s`", x.Type())
-		if len(c.methodsOf(x.Type(), "length")) > 0 {
-			err.Helpf("to test that it is not empty, write `%s.length() > 0`", excerpt(e))
-		}
-		return c.bad(e)
-	}
-	return c.coerce(x, types.Bool, cause{})
 }
 
 // constant checks an expression whose value must be known now. The result is a *Const or bad.

@@ -42,6 +42,9 @@ func (c *checker) vectLit(e *ast.VectLit, hint types.Type) typed.Expr {
 		if len(e.Elems) == 0 {
 			return &typed.New{Of: of(e, hint)}
 		}
+	case *types.Record:
+		c.noRecordLiteral(e, hint)
+		return c.bad(e, c.values(e.Elems, types.Invalid)...)
 	}
 	elems := c.inferElements(e, e.Elems, hint)
 	if elems == nil || anyBad(c.notArray(elems[0], "vect")) {
@@ -186,7 +189,9 @@ func (c *checker) matrixLit(e ast.Expr, rows []*ast.ArrayLit, hint types.Type) t
 
 // strayGraphLit handles a graph literal that is not assigned to a graph.
 func (c *checker) strayGraphLit(e *ast.GraphLit, hint types.Type) typed.Expr {
-	switch hint.(type) {
+	switch hint := hint.(type) {
+	case *types.Record:
+		c.noRecordLiteral(e, hint)
 	case types.Map:
 		c.errorf(e, "a map has no literal but `{}`").Helpf("fill it with `m[key] = value;`")
 	default:
@@ -196,4 +201,8 @@ func (c *checker) strayGraphLit(e *ast.GraphLit, hint types.Type) typed.Expr {
 		}
 	}
 	return c.bad(e)
+}
+
+func (c *checker) noRecordLiteral(e ast.Expr, record *types.Record) {
+	c.errorf(e, "expected `%s`, but a struct or class has no literal", record).Help = recordLiteralHelp(record)
 }

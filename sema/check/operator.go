@@ -1,8 +1,6 @@
 package check
 
 import (
-	"fmt"
-
 	"vgm/frontend/ast"
 	"vgm/frontend/source"
 	"vgm/sema/builtin"
@@ -72,7 +70,10 @@ func delta(op ast.Op) int64 {
 
 func (c *checker) binary(e *ast.Binary) typed.Expr {
 	if e.Op == ast.And || e.Op == ast.Or {
-		return &typed.Logical{Of: of(e, types.Bool), Op: e.Op, X: c.condition(e.X), Y: c.condition(e.Y)}
+		return c.logical(e)
+	}
+	if c.declaresPointer(e) {
+		return c.bad(e)
 	}
 	// A literal takes its type from the other operand.
 	var x, y typed.Expr
@@ -111,7 +112,9 @@ func (c *checker) operate(span source.Span, op ast.Op, x, y typed.Expr) typed.Ex
 		result = c.builtinOperator(span, op, x, y)
 	}
 	if result == nil {
-		c.errorf(span, "cannot apply `%s` to `%s` and `%s`", op, x.Type(), y.Type()).Help = operatorHelp(op, x, y)
+		err := c.errorf(span, "cannot apply `%s` to `%s` and `%s`", op, x.Type(), y.Type())
+		err.Help = operatorHelp(op, x, y)
+		c.explainNamesakes(err, x.Type(), y.Type())
 		return c.bad(span)
 	}
 	return result
@@ -171,26 +174,4 @@ func (c *checker) builtinOperator(span source.Span, op ast.Op, operands ...typed
 		return nil
 	}
 	return c.applyBuiltin(span, b, operands, nil)
-}
-
-func operatorHelp(op ast.Op, x, y typed.Expr) string {
-	either := func(t types.Type) bool { return x.Type() == t || y.Type() == t }
-	number := y
-	if types.IsNumber(x.Type()) {
-		number = x
-	}
-	hasNumber := types.IsNumber(number.Type())
-	switch {
-	case op == ast.Add && either(types.String) && hasNumber:
-		return fmt.Sprintf("to join a number to a string, write `string(%s)`", excerpt(number))
-	case either(types.Char) && (hasNumber || x.Type() == y.Type()):
-		return "a char is not a number: `int(c)` gives its code, and `char(n)` turns a code back"
-	case op == ast.BitXor && either(types.Float):
-		return "`^` is the exclusive or of ints; a power is `exp(a, b)`"
-	case op == ast.BitXor && either(types.Matrix):
-		return "a matrix's power is `m.power(k)`"
-	case op == ast.Div && y.Type() == types.Matrix:
-		return "to divide by a matrix, use its `solve` or `inverse`"
-	}
-	return ""
 }

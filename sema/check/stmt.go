@@ -2,7 +2,6 @@ package check
 
 import (
 	"vgm/frontend/ast"
-	"vgm/sema/builtin"
 	"vgm/sema/typed"
 	"vgm/sema/types"
 )
@@ -67,19 +66,7 @@ func (c *checker) badStmt(s *ast.BadStmt) {
 func (c *checker) exprStmt(s *ast.ExprStmt) {
 	x := c.expr(s.X, nil)
 	c.emit(&typed.Eval{Span: s.Span, X: x})
-
-	switch x := x.(type) {
-	case *typed.Compare:
-		warning := c.diags.Warnf(x.Span, "the result of this comparison is not used")
-		if x.Op == ast.Eq {
-			warning.Helpf("to assign, write `=`")
-		}
-	case *typed.BuiltinCall:
-		if b := x.Builtin; b.Form == builtin.Method && !b.Has(builtin.YieldsReceiver) && x.T == x.Args[0].Type() {
-			c.diags.Warnf(x.Span, "the result of `%s` is not used", b.Name).
-				Helpf("it makes a new %s and leaves the old one as it is", x.T)
-		}
-	}
+	c.warnOfDropped(s.X, x)
 }
 
 func (c *checker) ifStmt(s *ast.If) *typed.If {

@@ -3,9 +3,11 @@ package check
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"vgm/frontend/ast"
 	"vgm/frontend/diag"
+	"vgm/sema/advice"
 	"vgm/sema/builtin"
 	"vgm/sema/typed"
 	"vgm/sema/types"
@@ -16,69 +18,20 @@ import (
 // mostSuggestions bounds the searching in a file full of errors, of which few are ever shown.
 const mostSuggestions = 100
 
-// suggest adds a "did you mean" to err if a candidate is close to the name, in spelling or as the
-// word that another language uses.
+// suggest adds a "did you mean" to err if a candidate is close to the name.
 func (c *checker) suggest(err *diag.Diagnostic, name string, candidates func() []string) {
 	if c.diags.ErrorCount() > mostSuggestions {
 		return
 	}
 	known := candidates()
 	slices.Sort(known)
-	for _, ours := range ourWordsFor(name) {
-		if slices.Contains(known, ours) {
-			err.Helpf("did you mean `%s`?", ours)
-			return
-		}
-	}
-	if near, found := diag.Closest(name, known); found {
+	if near, found := advice.Nearest(name, known); found {
 		err.Helpf("did you mean `%s`?", near)
 	}
 }
 
 func keysOf[V any](names map[string]V) func() []string {
 	return func() []string { return slices.Collect(maps.Keys(names)) }
-}
-
-func ourWordsFor(foreign string) []string {
-	switch foreign {
-	case "double", "real":
-		return []string{"float"}
-	case "long", "short", "unsigned", "size_t", "integer":
-		return []string{"int"}
-	case "vector", "list":
-		return []string{"vect"}
-	case "dict", "unordered_map":
-		return []string{"map"}
-	case "pair":
-		return []string{"tuple"}
-	case "str", "to_string":
-		return []string{"string"}
-	case "boolean":
-		return []string{"bool"}
-	case "printf", "println", "puts", "cout":
-		return []string{"print"}
-	case "scanf", "input", "cin":
-		return []string{"read"}
-	case "pow":
-		return []string{"exp"}
-	case "self":
-		return []string{"this"}
-	case "push", "push_back", "add":
-		return []string{"append", "addEdge"}
-	case "size", "len", "count":
-		return []string{"length", "nodeCount"}
-	case "substr", "substring":
-		return []string{"strcut"}
-	case "rows":
-		return []string{"getRows"}
-	case "cols":
-		return []string{"getCols"}
-	case "setVal", "set":
-		return []string{"addVal"}
-	case "T":
-		return []string{"transpose"}
-	}
-	return nil
 }
 
 // excuse reports whether an unknown name needs no error: it has had one, or its declaration may
@@ -103,13 +56,40 @@ func (c *checker) unknownName(name *ast.Ident, kind string) {
 		err.Notef(ended.Decl, "this one ended with its block, loop or case").Helpf("declare it before that")
 		return
 	}
-	c.suggest(err, name.Name, func() []string { return c.visibleNames(kind == "function") })
-	for _, method := range append(ourWordsFor(name.Name), name.Name) {
-		if kind == "function" && c.builtins[builtinName{builtin.Method, method}] != nil {
+	if kind == "function" {
+		c.suggestFunction(err, name.Name)
+	} else {
+		c.suggestVariable(err, name.Name)
+	}
+}
+
+func (c *checker) suggestVariable(err *diag.Diagnostic, name string) {
+	if name == "_" {
+		err.Helpf("`_` is a name like any other: declare it, as in `int _;`, or take one element, as in `a = f()[0];`")
+	} else if !suggestImport(err, c.exports().Variables[name]) {
+		c.suggest(err, name, func() []string { return c.visibleNames(false) })
+	}
+}
+
+func (c *checker) suggestFunction(err *diag.Diagnostic, name string) {
+	if err.Help = advice.Recipe("", name); err.Help != "" || suggestImport(err, c.exports().Functions[name]) {
+		return
+	}
+	for _, method := range append(advice.Synonyms(name), name) {
+		if c.builtins[builtinName{builtin.Method, method}] != nil {
 			err.Helpf("there is a method for that: put the value first, then `.%s(...)`", method)
-			break
+			return
 		}
 	}
+	c.suggest(err, name, func() []string { return c.visibleNames(true) })
+}
+
+// suggestImport reports whether there is a module to suggest.
+func suggestImport(err *diag.Diagnostic, module string) bool {
+	if module != "" {
+		err.Helpf("it is in a standard module: add `import %q;` at the top of the file", module)
+	}
+	return module != ""
 }
 
 // visibleNames lists the functions that are in scope, or else the variables.
@@ -154,6 +134,10 @@ func (c *checker) unknownMember(x typed.Expr, name *ast.Ident, kind string) {
 		err.Notef(record.Decl, "`%s` is declared here", record)
 		return
 	}
+	owner, _, _ := strings.Cut(x.Type().String(), "<")
+	if err.Help = advice.Recipe(owner, name.Name); err.Help != "" {
+		return
+	}
 	c.suggest(err, name.Name, func() []string {
 		return c.builtinNames(func(b *builtin.Builtin) bool { return b.IsMethodOf(x.Type()) })
 	})
@@ -181,12 +165,28 @@ func (c *checker) misspeltKeyword(s *ast.VarDecl) bool {
 	return true
 }
 
+// declaresPointer reports `Node* next`, which the parser must take for a product.
+func (c *checker) declaresPointer(e *ast.Binary) bool {
+	left, isName := e.X.(*ast.Ident)
+	right, isAlsoName := e.Y.(*ast.Ident)
+	if e.Op != ast.Mul || !isName || !isAlsoName || c.module.record(left.Name) == nil || c.lookup(left.Name) != nil {
+		return false
+	}
+	c.errorf(e, "VGM has no pointers").Helpf("use the value itself, or an index into a vect")
+	c.fn.excused[right.Name] = true
+	return true
+}
+
 func (c *checker) unknownType(name *ast.Ident) {
 	if c.incomplete || c.unknownTypes[name.Name] {
 		return
 	}
 	c.unknownTypes[name.Name] = true
-	c.suggest(c.errorf(name, "unknown type `%s`", name.Name), name.Name, func() []string {
+	err := c.errorf(name, "unknown type `%s`", name.Name)
+	if suggestImport(err, c.exports().Types[name.Name]) {
+		return
+	}
+	c.suggest(err, name.Name, func() []string {
 		names := []string{"vect", "map", "tuple"}
 		for _, basic := range basicTypes() {
 			names = append(names, basic.String())
