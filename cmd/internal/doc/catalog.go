@@ -12,7 +12,7 @@ import (
 // Catalog is all that is documented.
 type Catalog []Topic
 
-// Topic is a section of the built-ins, or a standard module.
+// Topic is a section of the built-ins, the words of the language, or a standard module.
 type Topic struct {
 	Title    string // of a module, the path that imports it
 	IsModule bool
@@ -39,8 +39,10 @@ const (
 	Field
 )
 
-// NewCatalog lists the built-ins and then the standard modules.
-func NewCatalog() Catalog { return slices.Concat(builtinTopics(), moduleTopics()) }
+// NewCatalog lists the built-ins, the words of the language and then the standard modules.
+func NewCatalog() Catalog {
+	return slices.Concat(builtinTopics(), []Topic{languageTopic()}, moduleTopics())
+}
 
 func builtinTopics() (topics []Topic) {
 	for _, section := range builtin.Sections() {

@@ -39,6 +39,12 @@ func TestFind(t *testing.T) {
 		{"Point.x", "float Point.x", "Point.y"},
 		{"Line->contains", "Whether p lies on the line.", "Polygon"},
 		{"Plot.equalAxes", "bool Plot.equalAxes|Whether a unit", ""},
+		{"tuple", "tuple<int, string> t|(a, b) = t;", ""},
+		{"ref", "ref vect<int> v|own variable", ""},
+		{"const", "const int N", "PI"},
+		{"import", `import "shapes.vgm";|standard module`, "class Point"},
+		{"incr", "incr(x)|Adds one", "decr"},
+		{"decr", "decr(x)|Takes one", "incr"},
 		{"std/poly.evaluate", "The value of p at x.", "Conic"},
 	} {
 		found, err := catalog.Find(test.query)
@@ -63,15 +69,20 @@ func TestFind(t *testing.T) {
 func TestAdviceOnUnknownNames(t *testing.T) {
 	catalog := NewCatalog()
 	for query, want := range map[string]string{
-		"apend":       "did you mean `append`?",
-		"vect.apend":  "did you mean `vect.append`?",
-		"std/geomtry": "did you mean `std/geometry`?",
-		"roads.bfs":   "did you mean `bfs`?",
-		"graph.draw":  "`vgm doc graph` lists",
-		"goto":        "keyword",
-		"_negligible": "`vgm doc` lists",
-		"std/_points": "nothing is documented",
-		"":            "`vgm doc` lists",
+		"apend":           "did you mean `append`?",
+		"vect.apend":      "did you mean `vect.append`?",
+		"std/geomtry":     "did you mean `std/geometry`?",
+		"roads.bfs":       "did you mean `bfs`?",
+		"graph.draw":      "`vgm doc graph` lists",
+		"pow":             "`exp(a, b)`",
+		"tanh":            "exp(2 * x)",
+		"A.getRow":        "m.slice(i, i + 1",
+		"string.contains": "s.find(part) >= 0",
+		"vect.push":       "did you mean `vect.append`?",
+		"goto":            "keyword",
+		"_negligible":     "`vgm doc` lists",
+		"std/_points":     "nothing is documented",
+		"":                "`vgm doc` lists",
 	} {
 		if _, err := catalog.Find(query); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", query, err, want)

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"vgm/frontend/diag"
 	"vgm/frontend/token"
+	"vgm/sema/advice"
 )
 
 // Find narrows the catalog to what a name stands for: a module, a type with its members, or all
@@ -77,12 +77,18 @@ func (c Catalog) advise(name string) string {
 	names := c.Names()
 	owner, member, isQualified := strings.Cut(name, ".")
 	if members := membersOf(owner, names); isQualified && len(members) > 0 {
-		if near, found := diag.Closest(member, members); found {
+		if recipe := advice.Recipe(owner, member); recipe != "" {
+			return recipe
+		}
+		if near, found := advice.Nearest(member, members); found {
 			return fmt.Sprintf("did you mean `%s.%s`?", owner, near)
 		}
 		return fmt.Sprintf("`vgm doc %s` lists what there is", owner)
 	}
-	if near, found := diag.Closest(name, names); found {
+	if recipe := advice.AnyRecipe(name[strings.LastIndex(name, ".")+1:]); recipe != "" {
+		return recipe
+	}
+	if near, found := advice.Nearest(name, names); found {
 		return fmt.Sprintf("did you mean `%s`?", near)
 	}
 	if slices.Contains(names, member) { // after the name of a variable

@@ -1,0 +1,31 @@
+package doc
+
+// languageTopic explains the words of the language that people look up like built-ins.
+func languageTopic() Topic {
+	word := func(name, example, text string) Entry { return Entry{Name: name, Signature: example, Text: text} }
+	const steps = " a variable, field or element, and yields its old value. It is a statement by itself: assigning its result back undoes it."
+	return Topic{Title: "Words of the language", Entries: []Entry{
+		word("tuple", `tuple<int, string> t = (1, "a");`,
+			"Two or more values, indexed by constants: `t[0]`. `(a, b) = t;` takes one apart, and `func (int, string) f()` returns one. "+
+				"Tuples have `==` and `!=`, and a vect of them can be sorted."),
+		word("ref", "func void grow(ref vect<int> v)",
+			"Makes a parameter the caller's own variable, field or element, instead of a copy. The call is written without it: `grow(v)`."),
+		word("const", "const int N = 10;",
+			"A variable that cannot be changed. If made of literals and constants, it can be a case, a field's size or a tuple's index."),
+		word("import", `import "shapes.vgm";`,
+			"Adds the declarations of a file, found relative to the importing one. `import \"std/geometry\";` adds a standard module."),
+		word("incr", "incr(x)", "Adds one to"+steps),
+		word("decr", "decr(x)", "Takes one from"+steps),
+		word("in", "loop for (x in v) { ... }",
+			"Runs over a vect, array, string, `range(a, b)` or a map's keys; `x` is a copy. To search a vect or map, use `contains`."),
+		word("loop", "loop while (i < n) { ... }",
+			"Repeats a block. The other forms are `loop for (int i = 0; i < n; i += 1)` and `loop for (x in v)`."),
+		word("func", "func int twice(int n) { return 2 * n; }",
+			"Defines a function, which gets copies of its arguments, apart from arrays and `ref` parameters. It cannot be overloaded or passed as a value."),
+		word("struct", "struct Pair { int a; int b = 1; }",
+			"A type with fields. It has no literal: declare `Pair p;` and set `p.a`."),
+		word("class", "class Counter { int n; func void count() { n += 1; } }",
+			"A struct with methods, in which the fields go by their bare names."),
+		word("this", "this.x = x;", "In a method, the object. It reaches a field that a parameter hides."),
+	}}
+}
