@@ -84,10 +84,10 @@ func howToKeep(x typed.Expr) string {
 
 func (c *checker) warnOfIdleAssignment(s *typed.Assign) {
 	target := excerpt(s.Target)
-	if step, isStep := s.Value.(*typed.Step); isStep && isSame(s.Target, step.Target) {
+	if step, isStep := s.Value.(*typed.Step); isStep && typed.Same(s.Target, step.Target) {
 		c.diags.Warnf(s.Span, "this leaves `%s` unchanged: `%s` yields the old value", target, excerpt(step)).
 			Helpf("write `%s` alone", excerpt(step))
-	} else if isSame(s.Target, s.Value) {
+	} else if typed.Same(s.Target, s.Value) {
 		warning := c.diags.Warnf(s.Span, "`%s` is assigned to itself", target)
 		if ref, isVariable := s.Target.(*typed.VarRef); isVariable {
 			if _, hidesField := c.lookupOutsideLocals(ref.Var.Name).(*types.Field); hidesField {
@@ -95,26 +95,4 @@ func (c *checker) warnOfIdleAssignment(s *typed.Assign) {
 			}
 		}
 	}
-}
-
-// isSame reports whether a and b are certain to be one place, or one constant.
-func isSame(a, b typed.Expr) bool {
-	switch a := a.(type) {
-	case *typed.Const:
-		b, alike := b.(*typed.Const)
-		return alike && a.Int == b.Int && a.Float == b.Float && a.Text == b.Text
-	case *typed.VarRef:
-		b, alike := b.(*typed.VarRef)
-		return alike && a.Var == b.Var
-	case *typed.Member:
-		b, alike := b.(*typed.Member)
-		return alike && a.Index == b.Index && isSame(a.X, b.X)
-	case *typed.Element:
-		b, alike := b.(*typed.Element)
-		return alike && isSame(a.Index, b.Index) && isSame(a.X, b.X)
-	case *typed.Cell:
-		b, alike := b.(*typed.Cell)
-		return alike && isSame(a.Row, b.Row) && isSame(a.Col, b.Col) && isSame(a.X, b.X)
-	}
-	return false
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func (w *walker) assign(s *typed.Assign) {
-	if same(s.Target, editedPlace(s.Value)) && !types.IsScalar(s.Target.Type()) {
+	if typed.Same(s.Target, editedPlace(s.Value)) && !types.IsScalar(s.Target.Type()) {
 		s.Strategy = typed.InPlace
 		w.node(s.Value)
 		return
@@ -45,7 +45,7 @@ func (w *walker) extends(s *typed.Assign, target effects.Access) bool {
 	}
 	_, isCompound := concat.Parts[0].(*typed.Current)
 	overlaps := func(part typed.Expr) bool { return w.effects.Overlap(effects.AccessOf(part), target) }
-	return (isCompound || same(s.Target, concat.Parts[0])) && !slices.ContainsFunc(concat.Parts[2:], overlaps)
+	return (isCompound || typed.Same(s.Target, concat.Parts[0])) && !slices.ContainsFunc(concat.Parts[2:], overlaps)
 }
 
 func (w *walker) unpack(s *typed.Unpack) {
@@ -68,12 +68,12 @@ func isSwap(s *typed.Unpack) bool {
 		return false
 	}
 	a, b := s.Targets[0], s.Targets[1]
-	if !same(a, tuple.Elems[1]) || !same(b, tuple.Elems[0]) || !types.OwnsMemory(a.Type()) {
+	if !typed.Same(a, tuple.Elems[1]) || !typed.Same(b, tuple.Elems[0]) || !types.OwnsMemory(a.Type()) {
 		return false
 	}
 	// A tree cannot change places with one of its own branches.
 	isWholeVariable := func(e typed.Expr) bool { return typed.Base(e) == nil && !typed.Root(e).IsReference() }
-	return !types.Holds(a.Type(), a.Type()) || same(typed.Base(a), typed.Base(b)) || isWholeVariable(a) && isWholeVariable(b)
+	return !types.Holds(a.Type(), a.Type()) || typed.Same(typed.Base(a), typed.Base(b)) || isWholeVariable(a) && isWholeVariable(b)
 }
 
 // overwritten is the variable whose old value an assignment to target has no use for, or nil.
@@ -98,33 +98,4 @@ func (w *walker) store(s typed.Stmt, loans []loan, targets ...typed.Expr) {
 	for _, target := range targets {
 		w.log(event{variable: overwritten(target), overwrites: true})
 	}
-}
-
-// same reports whether two expressions are written alike and change nothing, so that evaluating
-// one right after the other gives the same value or place.
-func same(a, b typed.Expr) bool {
-	switch a := a.(type) {
-	case *typed.VarRef:
-		b, alike := b.(*typed.VarRef)
-		return alike && a.Var == b.Var
-	case *typed.Const:
-		b, alike := b.(*typed.Const)
-		return alike && a.T == b.T && a.Int == b.Int && a.Float == b.Float && a.Text == b.Text
-	case *typed.Member:
-		b, alike := b.(*typed.Member)
-		return alike && a.Index == b.Index && same(a.X, b.X)
-	case *typed.Element:
-		b, alike := b.(*typed.Element)
-		return alike && same(a.X, b.X) && same(a.Index, b.Index)
-	case *typed.Binary:
-		b, alike := b.(*typed.Binary)
-		return alike && a.Op == b.Op && same(a.X, b.X) && same(a.Y, b.Y)
-	case *typed.Convert:
-		b, alike := b.(*typed.Convert)
-		return alike && a.T == b.T && same(a.X, b.X)
-	case *typed.BuiltinCall:
-		b, alike := b.(*typed.BuiltinCall)
-		return alike && a.Builtin.Op == builtin.Length && a.Builtin == b.Builtin && same(a.Args[0], b.Args[0])
-	}
-	return false
 }

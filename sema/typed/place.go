@@ -98,3 +98,35 @@ func MovesOnChange(container types.Type) bool {
 	_, isMap := container.(types.Map)
 	return isMap || container == types.String
 }
+
+// Same reports whether two expressions are written alike and change nothing, so that evaluating
+// one right after the other gives the same value or place.
+func Same(a, b Expr) bool {
+	switch a := a.(type) {
+	case *VarRef:
+		b, alike := b.(*VarRef)
+		return alike && a.Var == b.Var
+	case *Const:
+		b, alike := b.(*Const)
+		return alike && a.T == b.T && a.Int == b.Int && a.Float == b.Float && a.Text == b.Text
+	case *Member:
+		b, alike := b.(*Member)
+		return alike && a.Index == b.Index && Same(a.X, b.X)
+	case *Element:
+		b, alike := b.(*Element)
+		return alike && Same(a.X, b.X) && Same(a.Index, b.Index)
+	case *Cell:
+		b, alike := b.(*Cell)
+		return alike && Same(a.X, b.X) && Same(a.Row, b.Row) && Same(a.Col, b.Col)
+	case *Binary:
+		b, alike := b.(*Binary)
+		return alike && a.Op == b.Op && Same(a.X, b.X) && Same(a.Y, b.Y)
+	case *Convert:
+		b, alike := b.(*Convert)
+		return alike && a.T == b.T && Same(a.X, b.X)
+	case *BuiltinCall:
+		b, alike := b.(*BuiltinCall)
+		return alike && a.Builtin.Op == builtin.Length && a.Builtin == b.Builtin && Same(a.Args[0], b.Args[0])
+	}
+	return false
+}
