@@ -80,8 +80,8 @@ static void grow(Body *body, VgmSite site) {
         vgm_panic(site, "a map cannot hold more than %" PRId64 " keys", body->length);
     body->capacity = body->capacity > 0 ? 2 * body->capacity : FIRST_CAPACITY;
     body->entries = vgm_reallocate(body->entries, body->capacity, body->entry_size, site);
-    body->buckets =
-        vgm_reallocate(body->buckets, body->capacity, BUCKETS_PER_ENTRY * sizeof(Link), site);
+    free(body->buckets);
+    body->buckets = vgm_allocate(body->capacity, BUCKETS_PER_ENTRY * sizeof(Link), site);
     rebuild(body);
 }
 

@@ -7,6 +7,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -17,7 +18,7 @@
 #include <malloc.h>
 #endif
 
-enum { CACHE_LINE = 64, HUGE_BLOCK = 4 << 20, SAFETY_MARGIN = 8 << 20 };
+enum { CACHE_LINE = 64, HUGE_BLOCK = 4 << 20, LARGEST_COPY = 64 << 20, SAFETY_MARGIN = 8 << 20 };
 
 // The bytes that may be requested before the system is asked again how much it has left.
 static _Thread_local int64_t allowance = 32 << 20;
@@ -86,7 +87,17 @@ void *vgm_allocate_aligned(int64_t count, int64_t size, VgmSite site) {
 }
 
 void *vgm_reallocate(void *block, int64_t count, int64_t size, VgmSite site) {
-    return deliver(realloc(block, admit(count, size, block, site)), count, size, site);
+    size_t bytes = admit(count, size, block, site);
+    // realloc remaps a large block, which splits its huge pages and costs more than a copy. Only
+    // the largest are remapped, so that they are never held twice.
+    size_t held = bytes >= HUGE_BLOCK && block ? malloc_usable_size(block) : 0;
+    void *copy = held > 0 && held < bytes && held <= LARGEST_COPY ? malloc(bytes) : NULL;
+    if (!copy)
+        return deliver(realloc(block, bytes), count, size, site);
+    advise_huge_pages(copy);
+    memcpy(copy, block, held);
+    free(block);
+    return copy;
 }
 
 void vgm_expect_allocations(int64_t count, int64_t size, VgmSite site) {
