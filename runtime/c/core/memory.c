@@ -86,12 +86,15 @@ void *vgm_allocate_aligned(int64_t count, int64_t size, VgmSite site) {
     return deliver(block, count, size, site);
 }
 
+static bool can_hold_twice(int64_t bytes) {
+    return bytes <= LARGEST_COPY && (bytes <= allowance || renew_allowance(bytes, NULL));
+}
+
+// realloc remaps a large block, which splits its huge pages and costs more than a copy.
 void *vgm_reallocate(void *block, int64_t count, int64_t size, VgmSite site) {
     size_t bytes = admit(count, size, block, site);
-    // realloc remaps a large block, which splits its huge pages and costs more than a copy. Only
-    // the largest are remapped, so that they are never held twice.
-    size_t held = bytes >= HUGE_BLOCK && block ? malloc_usable_size(block) : 0;
-    void *copy = held > 0 && held < bytes && held <= LARGEST_COPY ? malloc(bytes) : NULL;
+    size_t held = block && bytes >= HUGE_BLOCK ? malloc_usable_size(block) : 0;
+    void *copy = held > 0 && held < bytes && can_hold_twice((int64_t)held) ? malloc(bytes) : NULL;
     if (!copy)
         return deliver(realloc(block, bytes), count, size, site);
     advise_huge_pages(copy);
