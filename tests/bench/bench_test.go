@@ -34,6 +34,13 @@ func TestTheFastestPeerThatCountsIsCompared(t *testing.T) {
 	}
 }
 
+func TestAColdRowCountsOurFirstTime(t *testing.T) {
+	got, err := judgeOutputs(t, Row{Key: "k", Cold: true}, "VGM k 3 1", "VGM k 1 1", "A k 5 1", "A k 4 1")
+	if want := (Result{Peer: "A", Seconds: 3, PeerSeconds: 4}); err != nil || got != want {
+		t.Errorf("got %+v (%v), want %+v", got, err, want)
+	}
+}
+
 func TestDoubtfulMeasurementsAreRefused(t *testing.T) {
 	for name, lines := range map[string][]string{
 		"different results":     {"VGM k 1 5", "A k 1 6"},

@@ -57,6 +57,8 @@ type Row struct {
 	Limit     time.Duration // the most that VGM may take, for a row without peers
 	MostBytes float64       // instead of Limit, where the program prints BYTES in place of SECONDS
 	Tolerance float64       // by what share results that are numbers may differ
+	// Cold counts VGM's first time instead of its fastest, for work that later calls are spared.
+	Cold bool
 	// Residual, if set, is the key under which programs print a residual in the place of seconds.
 	Residual string
 	// Note, if set, says more, given the seconds of each peer by name and of "VGM".

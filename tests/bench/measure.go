@@ -138,6 +138,9 @@ func judge(row Row, samples []sample) (Result, error) {
 		return Result{}, fmt.Errorf("no peer printed a result for %q", row.Key)
 	}
 	result.Seconds = fastest[vgmName]
+	if row.Cold {
+		result.Seconds = samples[0].seconds
+	}
 	if row.Note != nil {
 		result.Note = row.Note(fastest)
 	}

@@ -49,6 +49,11 @@ func graphCases(name string, shape graphShape) []Case {
 	row := func(key, work string, target, tolerance float64) Row {
 		return Row{Key: key, Title: work + ", " + name + " graph", Target: target, Tolerance: tolerance}
 	}
+	firstPaths := func(kind string) Row {
+		first := row("paths", "The first six "+kind+" `shortest_path`s", 3, 0)
+		first.Cold = true
+		return first
+	}
 	group := func(group string, peers []Program, rows ...Row) Case {
 		return Case{
 			Name:   name + "-" + group,
@@ -64,9 +69,11 @@ func graphCases(name string, shape graphShape) []Case {
 		group("unweighted", peers,
 			row("bfs", "`bfs`", 1.5, 0),
 			row("dfs", "`dfs`", 1.5, 0),
-			row("paths", "Six unweighted `shortest_path`s, index built", 3, 0)),
+			firstPaths("unweighted"),
+			row("paths", "Six later unweighted `shortest_path`s", 3, 0)),
 		group("weighted", peers,
-			row("paths", "Six weighted `shortest_path`s, index built", 3, 0),
+			firstPaths("weighted"),
+			row("paths", "Six later weighted `shortest_path`s", 3, 0),
 			row("distances", "Weighted `distances`", 1.5, 1e-9)),
 		group("whole", peers[:1],
 			row("components", "`components`", 1.5, 0),

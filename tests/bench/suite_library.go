@@ -4,22 +4,20 @@ package main
 func librarySuite() Suite {
 	printing := func(kind string) Case {
 		return Case{
-			Name:   "print-" + kind,
-			VGM:    Program{Source: "print.vgm"},
-			Peers:  []Program{{Name: "printf", Source: "print.c"}},
-			Args:   []string{kind, "10000000"},
-			Rounds: 2,
-			Whole:  true,
-			Rows:   []Row{{Title: "Printing 10 million lines of " + kind, Target: 1}},
+			Name:  "print-" + kind,
+			VGM:   Program{Source: "print.vgm"},
+			Peers: []Program{{Name: "printf", Source: "print.c"}},
+			Args:  []string{kind, "10000000"},
+			Whole: true,
+			Rows:  []Row{{Title: "Printing 10 million lines of " + kind, Target: 1}},
 		}
 	}
 	return Suite{"library", []Case{
 		{
-			Name:   "sort",
-			VGM:    Program{Source: "sort.vgm"},
-			Peers:  []Program{{Name: "std::sort", Source: "sort.cpp"}},
-			Args:   []string{"10000000"},
-			Rounds: 2,
+			Name:  "sort",
+			VGM:   Program{Source: "sort.vgm"},
+			Peers: []Program{{Name: "std::sort", Source: "sort.cpp"}},
+			Args:  []string{"10000000"},
 			Rows: []Row{
 				{Key: "ints", Title: "Sorting 10 million ints", Target: 2},
 				{Key: "floats", Title: "Sorting 10 million floats", Target: 2},
@@ -28,11 +26,10 @@ func librarySuite() Suite {
 		printing("ints"),
 		printing("floats"),
 		{
-			Name:   "map",
-			VGM:    Program{Source: "map.vgm"},
-			Peers:  []Program{{Name: "std::unordered_map", Source: "map.cpp"}},
-			Args:   []string{"1000000"},
-			Rounds: 2,
+			Name:  "map",
+			VGM:   Program{Source: "map.vgm"},
+			Peers: []Program{{Name: "std::unordered_map", Source: "map.cpp"}},
+			Args:  []string{"1000000"},
 			Rows: []Row{
 				{Key: "random", Title: "`map`, a million random int keys", Target: 1.5},
 				{Key: "consecutive", Title: "`map`, a million consecutive int keys", Target: 1.5},

@@ -45,11 +45,11 @@ func toolsSuite() Suite {
 			Rows: []Row{{Title: "Building 200 lines, warm cache", Target: 1 / 1.5}},
 		},
 		{
-			Name: "first-build", VGM: firstBuild, Whole: true, Rounds: 1,
+			Name: "first-build", VGM: firstBuild, Whole: true,
 			Rows: []Row{{Title: "The first build, empty cache", Limit: 5 * time.Second}},
 		},
 		{
-			Name: "first-large-build", VGM: Program{Command: withEmptyCache("vgm", "build", "wide.vgm")}, Whole: true, Rounds: 1,
+			Name: "first-large-build", VGM: Program{Command: withEmptyCache("vgm", "build", "wide.vgm")}, Whole: true,
 			Inputs: []Input{{"wide.vgm", writeWideProgram}},
 			Rows:   []Row{{Title: "The first build, with file formats, solvers and graphs", Limit: 5 * time.Second}},
 		},
