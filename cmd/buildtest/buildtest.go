@@ -7,6 +7,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"syscall"
 
 	"vgm/cmd/internal/build"
 	"vgm/irgen/llvm/typedptr"
@@ -22,6 +23,10 @@ func Link(ctx context.Context, module build.Module, level int, path string) erro
 	if err != nil {
 		return err
 	}
+	// A process that a parallel test forks meanwhile would hold the file open for writing, and
+	// running it would fail with "text file busy".
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
 	return os.WriteFile(path, executable, 0o700)
 }
 
