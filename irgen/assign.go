@@ -34,11 +34,12 @@ func (f *function) declare(s *typed.Declare) {
 }
 
 func (f *function) assign(s *typed.Assign) {
+	// Even where nothing is stored, the target's indices come first, and may fail.
+	current := &assignment{target: f.locate(s.Target)}
 	if s.Strategy == typed.InPlace {
 		f.discard(s.Value)
 		return
 	}
-	current := &assignment{target: f.locate(s.Target)}
 	f.assignment = current
 	if s.Strategy == typed.Extend {
 		f.extend(s.Value.(*typed.Concat))

@@ -53,10 +53,17 @@ func accessFor(param *typed.Var) access {
 
 // settlePlaces follows places once before their addresses are taken. In `swap(m[1], m[2])`, adding
 // the second key could otherwise move the first value. A path is checked here, as an address is.
+// The places before such a one are followed too, so that the leftmost fault is the one reported.
 func (f *function) settlePlaces(params []*typed.Var, places []*place) {
 	several := len(slices.DeleteFunc(slices.Clone(places), func(p *place) bool { return p == nil })) > 1
+	last := -1
 	for i, place := range places {
 		if place != nil && (params[i].Holding == typed.ByPath || several && params[i].Changed && place.movesOnChange()) {
+			last = i
+		}
+	}
+	for i, place := range places[:last+1] {
+		if place != nil {
 			f.follow(place, accessFor(params[i]))
 		}
 	}
